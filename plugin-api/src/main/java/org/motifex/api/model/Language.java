@@ -3,42 +3,93 @@ package org.motifex.api.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.motifex.api.sequence.Alphabet;
 
 /**
  * A regular expression. The match at a start is the longest word there that the expression matches, if that is not the
  * empty word, and its score is 0.
- *
- * @param keepsNested whether a match that lies inside one with an earlier start is reported too
  */
-public record Language(Alphabet alphabet, Expression expression, boolean keepsNested) implements Model {
+public final class Language implements Model {
+    private final Alphabet alphabet;
+    private final Expression expression;
+    private final boolean keepsNested;
+    private final int shortest;
+    private final int longest;
+    private final boolean tied;
+
+    /**
+     * Measures an expression, in time linear in the size of its tree.
+     *
+     * @param keepsNested whether a match that lies inside one with an earlier start is reported too
+     */
+    public Language(Alphabet alphabet, Expression expression, boolean keepsNested) {
+        this.alphabet = alphabet;
+        this.expression = expression;
+        this.keepsNested = keepsNested;
+        this.shortest = expression.minLength();
+        this.longest = expression.maxLength();
+        this.tied = isTiedTo(expression, Expression.Anchor.START) || isTiedTo(expression, Expression.Anchor.END);
+    }
+
+    /** The syntax tree. */
+    public Expression expression() {
+        return expression;
+    }
+
+    /** Whether a match that lies inside one with an earlier start is reported too. */
+    public boolean keepsNested() {
+        return keepsNested;
+    }
+
+    @Override
+    public Alphabet alphabet() {
+        return alphabet;
+    }
 
     @Override
     public int minLength() {
-        return Math.max(1, expression.minLength());
+        return Math.max(1, shortest);
     }
 
     @Override
     public int reach() {
-        return (int) Math.min(UNBOUNDED, expression.maxLength() + 1L);
+        return (int) Math.min(UNBOUNDED, longest + 1L);
     }
 
-    /** An expression that is tied to an end of the strand is tried at few starts, however long the strand is. */
+    /** An expression that is tied to an end of the strand is tried at one start, however long the strand is. */
     @Override
     public long placements(long length) {
         long all = Model.super.placements(length);
-        return Math.min(
-                all,
-                isTiedTo(expression, Expression.Anchor.START) || isTiedTo(expression, Expression.Anchor.END) ? 1 : all);
+        return tied ? Math.min(all, 1) : all;
     }
 
     /** The matches that lie inside no other are the same from either side, but the longest at each start are not. */
     @Override
     public Optional<Model> mirror() {
-        return alphabet.isNucleotide() && (!keepsNested || expression.minLength() == expression.maxLength())
+        return alphabet.isNucleotide() && (!keepsNested || shortest == longest)
                 ? Optional.of(new Language(alphabet, mirror(expression), keepsNested))
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Language that
+                && alphabet == that.alphabet
+                && keepsNested == that.keepsNested
+                && expression.equals(that.expression);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(alphabet, expression, keepsNested);
+    }
+
+    @Override
+    public String toString() {
+        return alphabet + " " + expression + (keepsNested ? ", nested matches kept" : "");
     }
 
     private Expression mirror(Expression part) {

@@ -30,6 +30,15 @@ public interface Model {
     }
 
     /**
+     * The {@link #placements} that each further residue adds to a very long strand: 1 for most models, more for one
+     * with several placements at a start, and 0 for one that is tied to an end.
+     */
+    default double placementsPerResidue() {
+        long length = 1L << 30;
+        return (placements(2 * length) - placements(length)) / (double) length;
+    }
+
+    /**
      * A model that matches the forward strand wherever this one matches the reverse strand, with the same score. If
      * there is one, both strands are searched in one pass; otherwise the host searches a reverse-complemented copy.
      */

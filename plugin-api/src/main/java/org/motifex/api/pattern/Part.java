@@ -14,7 +14,6 @@ import org.motifex.api.motif.Motif;
  * @param range where it may start; empty for the first slot, whose range is the whole strand
  */
 public record Part(String name, Motif motif, Optional<Range> range) {
-    private static final long LONG_STRAND = 1L << 30;
 
     /** The model to search for: the motif's own, less the steps that the range takes over. */
     public Model model() {
@@ -36,7 +35,6 @@ public record Part(String name, Motif motif, Optional<Range> range) {
      * has several at one start.
      */
     public double placements() {
-        long added = model().placements(2 * LONG_STRAND) - model().placements(LONG_STRAND);
-        return starts() * (added / (double) LONG_STRAND);
+        return starts() * model().placementsPerResidue();
     }
 }

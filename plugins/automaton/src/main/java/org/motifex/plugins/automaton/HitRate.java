@@ -14,7 +14,6 @@ import org.motifex.api.sequence.Background;
  * @param expected the mean number of hits in the sequence of a trial
  */
 record HitRate(Probability probability, Probability expected) {
-    private static final long LONG_STRAND = 1L << 30;
 
     /** The rate if the target's own chance holds at every placement. */
     static HitRate of(Target target, Trial trial) {
@@ -35,8 +34,7 @@ record HitRate(Probability probability, Probability expected) {
         }
         // Where both strands are searched, the background is the same on both.
         Probability expected = perStrand.times(trial.strands().size());
-        long tried = model.placements(2 * LONG_STRAND) - model.placements(LONG_STRAND);
-        return new HitRate(
-                perResidue.times(LONG_STRAND / (double) Math.max(1, tried)).min(Probability.ONE), expected);
+        double tried = model.placementsPerResidue();
+        return new HitRate(tried > 0 ? perResidue.times(1 / tried).min(Probability.ONE) : Probability.ZERO, expected);
     }
 }

@@ -28,7 +28,6 @@ public final class ScanPlan implements HitSource {
     /** The most motifs in one run. A lane, which is a motif on a strand, must fit its part of a sort key. */
     public static final int MAX_MOTIFS = 1_000_000;
 
-    private static final long LONG_STRAND = 1L << 30;
     private static final ExtraColumn P_VALUE_KIND = new ExtraColumn("p_value_kind", false);
 
     private final RunContext context;
@@ -138,9 +137,7 @@ public final class ScanPlan implements HitSource {
     }
 
     private static double hitsPerStart(Target target) {
-        return target.probability().doubleValue()
-                * (double) target.motif().model().placements(LONG_STRAND)
-                / LONG_STRAND;
+        return target.probability().doubleValue() * target.motif().model().placementsPerResidue();
     }
 
     int threads() {

@@ -53,14 +53,10 @@ public record Census(
         return windows;
     }
 
-    private long windows(Model model, Map<Long, Long> lengths) {
-        // Asking an expression about each of thousands of lengths would walk its tree each time.
-        int least = model.minLength();
-        boolean everyStart = model.placements(least + residues) == residues + 1;
+    private static long windows(Model model, Map<Long, Long> lengths) {
         long windows = 0;
         for (Map.Entry<Long, Long> run : lengths.entrySet()) {
-            long length = run.getKey();
-            windows += (everyStart ? Math.max(0, length - least + 1) : model.placements(length)) * run.getValue();
+            windows += model.placements(run.getKey()) * run.getValue();
         }
         return windows;
     }

@@ -9,7 +9,6 @@ import org.motifex.api.pattern.Composite;
 
 /** Which models are searched across the origin of a circular record, and in how many places. */
 public final class Circles {
-    private static final long LONG_STRAND = 1L << 30;
 
     private Circles() {}
 
@@ -18,7 +17,7 @@ public final class Circles {
         return model.alphabet().isNucleotide()
                 && model.reach() != Model.UNBOUNDED
                 && !hasAnchor(model)
-                && model.placements(2 * LONG_STRAND) > model.placements(LONG_STRAND);
+                && model.placementsPerResidue() > 0;
     }
 
     /** The placements on one strand of a circle, for a model that wraps: those that so many residues add to a line. */
