@@ -45,6 +45,16 @@ class ReadingOptionsTest {
     }
 
     @Test
+    void anAnchorCountsInAnExpressionThatBacktracks() {
+        for (String anchored : List.of("regex ^(.)AC\\1?", "regex (?<=^)TAC")) {
+            Run run = scan(CIRCLES, "-e", anchored, "--engine", "jdk", "-p", 1, "--circular", "--strand", "+");
+
+            assertThat(run.column("start")).containsExactly("1");
+            assertThat(run.err()).contains("not searched across the origin");
+        }
+    }
+
+    @Test
     void significanceCountsEveryStartOfACircle() {
         assertThat(scan(CIRCLES, "-e", WORD, "--circular", "--significance")
                         .numbers("significance")

@@ -18,6 +18,7 @@ public final class Language implements Model {
     private final boolean keepsNested;
     private final int shortest;
     private final int longest;
+    private final boolean anchored;
     private final boolean tied;
 
     /**
@@ -31,7 +32,9 @@ public final class Language implements Model {
         this.keepsNested = keepsNested;
         this.shortest = expression.minLength();
         this.longest = expression.maxLength();
-        this.tied = isTiedTo(expression, Expression.Anchor.START) || isTiedTo(expression, Expression.Anchor.END);
+        this.anchored = hasAnchor(expression);
+        this.tied = anchored
+                && (isTiedTo(expression, Expression.Anchor.START) || isTiedTo(expression, Expression.Anchor.END));
     }
 
     /** The syntax tree. */
@@ -64,6 +67,11 @@ public final class Language implements Model {
     public long placements(long length) {
         long all = Model.super.placements(length);
         return tied ? Math.min(all, 1) : all;
+    }
+
+    @Override
+    public boolean isAnchored() {
+        return anchored;
     }
 
     /** The matches that lie inside no other are the same from either side, but the longest at each start are not. */
@@ -114,6 +122,18 @@ public final class Language implements Model {
             return new Expression.Repetition(mirror(repetition.item()), repetition.min(), repetition.max());
         }
         return part == Expression.Anchor.START ? Expression.Anchor.END : Expression.Anchor.START;
+    }
+
+    private static boolean hasAnchor(Expression expression) {
+        if (expression instanceof Expression.Concatenation concatenation) {
+            return concatenation.items().stream().anyMatch(Language::hasAnchor);
+        }
+        if (expression instanceof Expression.Alternation alternation) {
+            return alternation.options().stream().anyMatch(Language::hasAnchor);
+        }
+        return expression instanceof Expression.Repetition repetition
+                ? hasAnchor(repetition.item())
+                : expression instanceof Expression.Anchor;
     }
 
     private static boolean isTiedTo(Expression expression, Expression.Anchor anchor) {

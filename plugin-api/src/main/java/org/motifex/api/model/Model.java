@@ -46,6 +46,22 @@ public interface Model {
         return Optional.empty();
     }
 
+    /**
+     * Whether a match can depend on where the strand begins or ends, and not on residues alone. Such a model is not
+     * searched across the origin of a circle.
+     */
+    default boolean isAnchored() {
+        return false;
+    }
+
+    /**
+     * Whether engines report each match's p-value, and its score is only {@code Target.score} of that. Otherwise a
+     * p-value is the chance of the score or more.
+     */
+    default boolean isScoredByPValue() {
+        return false;
+    }
+
     /** Whether engines report named parts with each match, for which the output then gets a column. */
     default boolean hasParts() {
         return false;

@@ -36,6 +36,12 @@ public record Stepped(Model inner, int step) implements Model {
         return (inner.placements(length) + step - 1) / step;
     }
 
+    /** Steps count from the start of the strand. */
+    @Override
+    public boolean isAnchored() {
+        return true;
+    }
+
     @Override
     public boolean hasParts() {
         return inner.hasParts();

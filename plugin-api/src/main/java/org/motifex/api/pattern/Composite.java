@@ -2,9 +2,7 @@ package org.motifex.api.pattern;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.motifex.api.Probability;
 import org.motifex.api.model.Model;
-import org.motifex.api.model.Score;
 import org.motifex.api.sequence.Alphabet;
 
 /**
@@ -14,7 +12,7 @@ import org.motifex.api.sequence.Alphabet;
  * of a record.
  *
  * <p>Every different way to fill the slots is a match of its own, and spans its parts. Its p-value is the product of
- * theirs (equation 8), and its score is {@link #score} of that. A placement is one start with one choice of
+ * theirs (equation 8), and its score is {@code Target.score} of that. A placement is one start with one choice of
  * alternatives and distances.
  */
 public final class Composite implements Model {
@@ -74,12 +72,6 @@ public final class Composite implements Model {
                 .toList();
     }
 
-    /** The score of a combined probability: minus its logarithm to base ten, rounded down to thousandths. */
-    public static int score(Probability combined) {
-        // The small term keeps a power of ten from falling just short of its own score.
-        return (int) Math.min(Score.LIMIT, Math.floor(-combined.log10() * Score.ONE + 1e-6));
-    }
-
     /** The alternatives of each slot. */
     public List<List<Part>> required() {
         return required;
@@ -127,6 +119,17 @@ public final class Composite implements Model {
     @Override
     public long placements(long length) {
         return arrangements.placements(length);
+    }
+
+    @Override
+    public boolean isAnchored() {
+        return Stream.concat(required.stream().flatMap(List::stream), forbidden.stream())
+                .anyMatch(part -> part.model().isAnchored());
+    }
+
+    @Override
+    public boolean isScoredByPValue() {
+        return true;
     }
 
     @Override

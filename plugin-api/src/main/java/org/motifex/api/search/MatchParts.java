@@ -8,7 +8,7 @@ import org.motifex.api.Probability;
  * What an engine can say of a match beyond its place and score.
  *
  * @param spans the parts, in the order in which the model names them
- * @param probability the hit's p-value, if the parts settle it and the score alone does not
+ * @param probability the hit's p-value, if the model is scored by that
  */
 public record MatchParts(List<Span> spans, Optional<Probability> probability) {
     /** A part that runs from index {@code start} of the chunk's codes up to but not including {@code end}. */

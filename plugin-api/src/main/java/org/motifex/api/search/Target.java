@@ -2,10 +2,10 @@ package org.motifex.api.search;
 
 import java.util.OptionalInt;
 import org.motifex.api.Probability;
+import org.motifex.api.model.Model;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
-import org.motifex.api.pattern.Composite;
 
 /**
  * A motif with its cut-off in force and the p-values of the scores that pass it.
@@ -22,13 +22,22 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
         return combined.equals(Cutoff.NONE) ? DEFAULT_CUTOFF : combined;
     }
 
+    /**
+     * The score of a match whose model {@linkplain Model#isScoredByPValue is scored by its p-value}: minus the
+     * logarithm of that to base ten, rounded down to thousandths.
+     */
+    public static int score(Probability pValue) {
+        // The small term keeps a power of ten from falling just short of its own score.
+        return (int) Math.min(Score.LIMIT, Math.floor(-pValue.log10() * Score.ONE + 1e-6));
+    }
+
     /** The lowest score that is a hit; none if not even the best match passes the cut-off. */
     public OptionalInt minScore() {
-        if (motif.model() instanceof Composite) {
-            // A pattern's p-value is a product and no tail of the distribution, and its score is the logarithm of that.
+        if (motif.model().isScoredByPValue()) {
+            // The p-value is no tail of the distribution, so both conditions are on the score.
             int least = Math.max(
                     cutoff.minScore().orElse(0),
-                    Composite.score(Probability.of(cutoff.maxPValue().orElse(1))));
+                    score(Probability.of(cutoff.maxPValue().orElse(1))));
             return distribution.atLeast(least).isZero() ? OptionalInt.empty() : OptionalInt.of(least);
         }
         OptionalInt lowest = distribution.lowestAdmitted(cutoff);
@@ -43,11 +52,11 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
     }
 
     /**
-     * The p-value of a hit. One that outscores every random window, by ambiguous letters, gets that of the best. For a
-     * {@link Composite} it is the highest combined probability with that score; the engine reports the precise one.
+     * The p-value of a hit. One that outscores every random window, by ambiguous letters, gets that of the best. If
+     * the model is scored by its p-value, this is the highest with that score; the engine reports the precise one.
      */
     public Probability pValue(int score) {
-        if (motif.model() instanceof Composite) {
+        if (motif.model().isScoredByPValue()) {
             int attainable = Math.min(score, distribution.score(distribution.size() - 1));
             return Probability.exp(-Score.toDouble(attainable) * Math.log(10));
         }

@@ -37,4 +37,12 @@ class ModelTest {
         assertThat(tied.placementsPerResidue()).isZero();
         assertThat(loose.placements(99)).isEqualTo(99);
     }
+
+    @Test
+    void anAnchorCountsAtAnyDepth() {
+        assertThat(language(A, new Repetition(new Alternation(List.of(A, Anchor.END)), 0, 2))
+                        .isAnchored())
+                .isTrue();
+        assertThat(language(A, new Repetition(A, 0, 2)).isAnchored()).isFalse();
+    }
 }

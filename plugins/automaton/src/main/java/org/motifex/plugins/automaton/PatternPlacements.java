@@ -149,6 +149,6 @@ final class PatternPlacements {
         for (Site site : sites) {
             combined = combined.times(site.part().target().pValue(score.applyAsInt(site.part())));
         }
-        return pattern.cutoff().admits(Composite.score(combined), combined);
+        return pattern.cutoff().admits(Target.score(combined), combined);
     }
 }

@@ -13,7 +13,6 @@ import org.motifex.api.Settings;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
-import org.motifex.api.pattern.Composite;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ChunkScanner;
 import org.motifex.api.search.Query;
@@ -54,7 +53,7 @@ record MethodChecks(SignificanceMethod plugin, List<Plugin> plugins) {
                         "score-distribution",
                         () -> eachAnswer(this::distribution, (given, answer) -> {
                             // The p-value of a pattern is a product, and by definition no tail of its distribution.
-                            if (!(given.query().model() instanceof Composite)) {
+                            if (!given.query().model().isScoredByPValue()) {
                                 agrees(given, given.target().distribution(), answer);
                             }
                         })),

@@ -59,9 +59,9 @@ final class PlainPatterns implements ChunkScanner {
     private void fill(List<Part> choice, List<Match> filled, Probability chance, Chunk chunk, MatchSink matches) {
         if (filled.size() == choice.size()) {
             int start = filled.stream().mapToInt(Match::start).min().orElseThrow();
-            if (start >= chunk.from() && start < chunk.to() && Composite.score(chance) >= minScore) {
+            if (start >= chunk.from() && start < chunk.to() && Target.score(chance) >= minScore) {
                 matches.accept(
-                        0, start, filled.stream().mapToInt(Match::end).max().orElseThrow(), Composite.score(chance));
+                        0, start, filled.stream().mapToInt(Match::end).max().orElseThrow(), Target.score(chance));
             }
             return;
         }

@@ -50,7 +50,7 @@ public final class PatternProduct implements SignificanceMethod {
         Probability absent = absence(composite, targets);
         int lowest = Math.max(
                 cutoff.minScore().orElse(0),
-                Composite.score(Probability.of(cutoff.maxPValue().orElse(1))));
+                Target.score(Probability.of(cutoff.maxPValue().orElse(1))));
         boolean exact = all > 0
                 && composite.forbidden().isEmpty()
                 && context.background().order() == 0;
@@ -69,7 +69,7 @@ public final class PatternProduct implements SignificanceMethod {
             // Merging close products moves none out of a pattern that takes them all.
             exact &= Overlaps.areImpossible(choice) && (!products.coarse() || cutoff.equals(Cutoff.score(0)));
             for (Products.Term term : products.terms()) {
-                int score = Composite.score(term.product());
+                int score = Target.score(term.product());
                 // A p-value can cut through a score. What it leaves out is listed just below.
                 masses.merge(
                         cutoff.admits(score, term.product()) ? score : Math.min(score, lowest - 1),

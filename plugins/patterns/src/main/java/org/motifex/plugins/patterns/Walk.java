@@ -7,10 +7,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.motifex.api.InputException;
 import org.motifex.api.Probability;
-import org.motifex.api.pattern.Composite;
 import org.motifex.api.pattern.Range;
 import org.motifex.api.search.MatchParts;
 import org.motifex.api.search.MatchSink;
+import org.motifex.api.search.Target;
 import org.motifex.api.sequence.Chunk;
 
 /** Follows a route from each match of its rarest part, depth first, to the hits that start in one chunk's range. */
@@ -54,7 +54,7 @@ final class Walk {
         Probability product = soFar.times(pValues[step.slot()]);
         // One thousandth of slack, since the hit's own product is taken in another order.
         boolean hopeless =
-                request.minScore() > 0 && Composite.score(product.times(step.bestOfRest())) + 1 < request.minScore();
+                request.minScore() > 0 && Target.score(product.times(step.bestOfRest())) + 1 < request.minScore();
         if (hopeless || match.start() < chunk.from() || isVetoed(step, match)) {
             return;
         }
@@ -114,7 +114,7 @@ final class Walk {
             spans.add(new MatchParts.Span(
                     route.slots().get(slot).part().name(), placed[slot].start(), placed[slot].end()));
         }
-        int score = Composite.score(combined);
+        int score = Target.score(combined);
         if (start < chunk.to() && score >= request.minScore()) {
             request.sink().accept(request.query(), start, end, score, new MatchParts(spans, Optional.of(combined)));
         }

@@ -172,7 +172,7 @@ class PatternEngineTest {
         return new Found(
                 spans.stream().mapToInt(MatchParts.Span::start).min().orElseThrow(),
                 spans.stream().mapToInt(MatchParts.Span::end).max().orElseThrow(),
-                Composite.score(product),
+                Target.score(product),
                 new MatchParts(spans, Optional.of(product)));
     }
 }

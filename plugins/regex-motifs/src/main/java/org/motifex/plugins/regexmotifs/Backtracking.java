@@ -11,8 +11,9 @@ import org.motifex.api.sequence.Alphabet;
  * @param outline a language that has words of every length that the expression matches
  * @param pattern the expression in the {@link JdkSyntax}
  * @param lookedAround how far beyond either end of a match its look-arounds can read
+ * @param isAnchored whether it has an anchor, even in a look-around, which the outline leaves out
  */
-record Backtracking(Language outline, Pattern pattern, long lookedAround) implements Model {
+record Backtracking(Language outline, Pattern pattern, long lookedAround, boolean isAnchored) implements Model {
 
     @Override
     public Alphabet alphabet() {

@@ -32,6 +32,7 @@ final class RegexParser {
     private int depth;
     private long lookedAround;
     private boolean backtracks;
+    private boolean anchored;
 
     private RegexParser(Cursor text, Residues residues) {
         this.text = text;
@@ -51,7 +52,7 @@ final class RegexParser {
             return language;
         }
         try {
-            return new Backtracking(language, Pattern.compile(whole.jdk()), parser.lookedAround);
+            return new Backtracking(language, Pattern.compile(whole.jdk()), parser.lookedAround, parser.anchored);
         } catch (PatternSyntaxException e) {
             throw text.errorAt(0, "java.util.regex refuses this: " + e.getDescription(), "simplify the expression");
         }
@@ -103,6 +104,7 @@ final class RegexParser {
             return Term.of(letterClass(start));
         }
         if (text.seesOneOf("^$")) {
+            anchored = true;
             return Term.of(text.next() == '^' ? Expression.Anchor.START : Expression.Anchor.END);
         }
         if (text.skip("\\") && !text.seesOneOf("*")) {

@@ -34,6 +34,9 @@ public enum Ambiguity {
                 : new Motif(motif.id(), motif.name(), apply(motif.model(), motif, unchanged), motif.cutoff());
     }
 
+    /**
+     * This rebuilds the models whose letters are open to the host. Any other keeps its own rule, and the user is told.
+     */
     private Model apply(Model model, Motif owner, Consumer<Motif> unchanged) {
         if (model instanceof Columns columns) {
             return Columns.of(columns.alphabet(), columns.width(), (position, code) -> weight(columns, position, code));
