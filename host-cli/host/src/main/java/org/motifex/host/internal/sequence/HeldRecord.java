@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.motifex.api.InputException;
 import org.motifex.api.sequence.Alphabet;
 
-/** The codes of a record that can be passed on only when it is complete: a circle, or one that must be turned round. */
+/** The codes of a record that can be passed on only when it is complete, as a circle or one to be turned round. */
 final class HeldRecord implements RecordSink {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
@@ -14,7 +14,8 @@ final class HeldRecord implements RecordSink {
     @Override
     public void codes(byte[] codes, int count) {
         if (length > LARGEST_ARRAY - count) {
-            throw new InputException("a circular or reversed record is too long to hold", "give --linear, or split it");
+            throw new InputException(
+                    "a record is too long to hold whole", "split it or, if it is a circle, give --linear");
         }
         if (length + count > held.length) {
             held = Arrays.copyOf(held, (int) Math.min(LARGEST_ARRAY, length + Math.max((long) count, length / 2)));
@@ -36,5 +37,12 @@ final class HeldRecord implements RecordSink {
     void release(RecordSink sink) {
         sink.codes(held, length);
         length = 0;
+    }
+
+    /** Gives a copy of the codes, and is then empty. */
+    byte[] take() {
+        byte[] codes = Arrays.copyOf(held, length);
+        length = 0;
+        return codes;
     }
 }

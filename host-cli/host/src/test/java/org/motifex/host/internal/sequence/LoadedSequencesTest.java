@@ -1,0 +1,21 @@
+package org.motifex.host.internal.sequence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.biojava.nbio.core.exceptions.CompoundNotFoundException;
+import org.biojava.nbio.core.sequence.DNASequence;
+import org.junit.jupiter.api.Test;
+import org.motifex.api.sequence.Alphabet;
+
+class LoadedSequencesTest {
+    @Test
+    void eachRecordKeepsItsOwnResiduesAndNoMore() throws CompoundNotFoundException {
+        String longer = "GATTACA".repeat(20_000);
+        SequenceSource source = new BioJavaSequences(List.of(new DNASequence(longer), new DNASequence("CC")));
+
+        assertThat(LoadedSequences.of(source, Alphabet.DNA).residues())
+                .extracting(chunk -> Alphabet.DNA.decode(chunk.codes(), 0, chunk.codes().length))
+                .containsExactly(longer, "CC");
+    }
+}
