@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.IntSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -129,15 +130,26 @@ public final class Background {
 
     /** The mean of this background and that of the other strand, under which a word is as likely as its mirror. */
     public Background strandSymmetric() {
-        double[] means = new double[transitions.length];
-        Arrays.setAll(means, word -> (longWord(word) + longWord(mirror(word))) / 2);
-        return markov(alphabet, order, means);
+        return markov(alphabet, order, strandMeans(alphabet, order, this::longWord));
+    }
+
+    /**
+     * Weights for {@link #markov} that are the same on both strands: the mean of each word's own and that of its
+     * reverse complement.
+     *
+     * @param weight of each word of {@code order + 1} bases, by its place in alphabetical order
+     */
+    public static double[] strandMeans(Alphabet alphabet, int order, IntToDoubleFunction weight) {
+        double[] means = new double[(int) Math.pow(alphabet.size(), order + 1)];
+        Arrays.setAll(
+                means, word -> (weight.applyAsDouble(word) + weight.applyAsDouble(mirror(alphabet, order, word))) / 2);
+        return means;
     }
 
     /** The same random sequence as it reads on the other strand. */
     public Background reverseComplement() {
         double[] mirrored = new double[transitions.length];
-        Arrays.setAll(mirrored, word -> longWord(mirror(word)));
+        Arrays.setAll(mirrored, word -> longWord(mirror(alphabet, order, word)));
         return markov(alphabet, order, mirrored);
     }
 
@@ -146,10 +158,10 @@ public final class Background {
         return Math.max(Double.MIN_VALUE, stationary[word / frequencies.length] * transitions[word]);
     }
 
-    private int mirror(int word) {
+    private static int mirror(Alphabet alphabet, int order, int word) {
         int mirror = 0;
-        for (int rest = word, left = order; left >= 0; rest /= frequencies.length, left--) {
-            mirror = mirror * frequencies.length + alphabet.complement(rest % frequencies.length);
+        for (int rest = word, left = order; left >= 0; rest /= alphabet.size(), left--) {
+            mirror = mirror * alphabet.size() + alphabet.complement(rest % alphabet.size());
         }
         return mirror;
     }

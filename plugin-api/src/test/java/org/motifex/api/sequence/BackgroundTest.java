@@ -71,6 +71,14 @@ class BackgroundTest {
     }
 
     @Test
+    void aWordSharesItsWeightWithItsReverseComplement() {
+        double[] means = Background.strandMeans(Alphabet.DNA, 1, word -> word == 1 || word == 3 ? 6 : 0);
+
+        // AC shares with GT, and AT is its own.
+        assertThat(means).containsExactly(0, 3, 0, 6, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0);
+    }
+
+    @Test
     void aChainThatHardlyMixesStillFindsItsBalance() {
         double[] words = new double[16];
         Arrays.setAll(words, word -> word % 5 == 0 ? 1 : word < 4 ? 1e-15 : 3e-15);

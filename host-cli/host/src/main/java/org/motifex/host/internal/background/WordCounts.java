@@ -107,12 +107,10 @@ public final class WordCounts {
 
     /** Each word's count, or the mean of its counts on the two strands, plus the pseudocount. */
     double[] weights(int order, boolean symmetric) {
-        Words words = new Words(alphabet, order + 1);
-        long[] seen = counts[order];
-        double[] weights = new double[seen.length];
-        Arrays.setAll(
-                weights,
-                word -> (seen[word] + seen[symmetric ? words.reverseComplement(word) : word]) / 2.0 + PSEUDOCOUNT);
-        return weights;
+
+        double[] weights = Arrays.stream(counts[order])
+                .mapToDouble(seen -> seen + PSEUDOCOUNT)
+                .toArray();
+        return symmetric ? Background.strandMeans(alphabet, order, word -> weights[word]) : weights;
     }
 }

@@ -27,14 +27,6 @@ record Words(Alphabet alphabet, int length) {
         return new String(letters);
     }
 
-    int reverseComplement(int word) {
-        int mirror = 0;
-        for (int rest = word, i = 0; i < length; rest /= alphabet.size(), i++) {
-            mirror = mirror * alphabet.size() + alphabet.complement(rest % alphabet.size());
-        }
-        return mirror;
-    }
-
     /** The number of words that are their own reverse complement. */
     int palindromes() {
         return length % 2 == 0 ? new Words(alphabet, length / 2).count() : 0;
