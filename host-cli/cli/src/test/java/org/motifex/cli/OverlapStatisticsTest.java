@@ -36,20 +36,9 @@ class OverlapStatisticsTest {
         return codes;
     }
 
-    private static double chance(Background background, int context, byte[] codes) {
-        double chance = background.contextProbability(context);
-        int last = context;
-        for (byte code : codes) {
-            chance *= background.transition(last, code);
-            last = background.nextContext(last, code);
-        }
-        return chance;
-    }
-
     private static double mass(Background background, Stream<String> numbers) {
         return numbers.map(number -> sequence(Integer.parseInt(number)))
-                .flatMapToDouble(codes -> IntStream.range(0, background.contexts())
-                        .mapToDouble(context -> chance(background, context, codes)))
+                .mapToDouble(codes -> background.probability(codes).doubleValue())
                 .sum();
     }
 

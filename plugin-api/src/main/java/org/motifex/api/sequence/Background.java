@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.motifex.api.Probability;
 
 /**
  * The random sequence that "by chance" refers to: a stationary Markov chain, in which a letter depends on the
@@ -106,6 +107,21 @@ public final class Background {
     /** The chance at any one position of a word of up to {@code order + 1} letters, numbered as a context is. */
     public double wordProbability(int length, int word) {
         return length == order + 1 ? longWord(word) : shortWords[length][word];
+    }
+
+    /** The chance at any one position of a word of any length, given as the codes of definite letters. */
+    public Probability probability(byte[] codes) {
+        int opening = Math.min(order, codes.length);
+        int context = 0;
+        for (int i = 0; i < opening; i++) {
+            context = nextContext(context, codes[i]);
+        }
+        Probability chance = Probability.of(shortWords[opening][context]);
+        for (int i = opening; i < codes.length; i++) {
+            chance = chance.times(transition(context, codes[i]));
+            context = nextContext(context, codes[i]);
+        }
+        return chance;
     }
 
     /** The number of contexts: 1 at order 0. */

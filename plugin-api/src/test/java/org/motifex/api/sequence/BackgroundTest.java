@@ -54,6 +54,17 @@ class BackgroundTest {
         assertThat(background.frequency(2)).isCloseTo(chance(background, new byte[] {2}), within(ROUNDING));
     }
 
+    @Property(seed = "3", tries = 60)
+    void aTextOfAnyLengthHasTheChanceOfEveryPathThroughIt(
+            @ForAll long seed, @ForAll @IntRange(min = 0, max = 4) int order) {
+        Background background = chain(seed, order);
+        for (int length = 0; length <= 8; length++) {
+            byte[] text = text(new Random(seed).nextInt(1 << 16), length);
+            assertThat(background.probability(text).doubleValue() / chance(background, text))
+                    .isCloseTo(1, within(1e-10));
+        }
+    }
+
     @Property(seed = "2", tries = 60)
     void theOtherStrandGivesATextTheChanceOfItsMirror(
             @ForAll long seed, @ForAll @IntRange(min = 0, max = 3) int order) {

@@ -16,17 +16,16 @@ record AllSequences(Expression expression, Background background, int length, bo
     double mean(ToDoubleFunction<List<Span>> figure) {
         double sum = 0;
         for (int number = 0; number < 1 << 2 * length; number++) {
-            int[] forward = new int[length];
-            int[] reverse = new int[length];
+            byte[] forward = new byte[length];
             for (int i = 0; i < length; i++) {
-                forward[i] = number >> 2 * i & 3;
-                reverse[length - 1 - i] = Alphabet.DNA.complement(forward[i]);
+                forward[i] = (byte) (number >> 2 * i & 3);
             }
+            byte[] reverse = Alphabet.DNA.reverseComplement(forward, 0, length);
             List<Span> spans = new ArrayList<>(matches(forward));
             for (Span span : bothStrands ? matches(reverse) : List.<Span>of()) {
                 spans.add(new Span(length - span.to(), length - span.from(), length + span.start()));
             }
-            sum += chance(forward) * figure.applyAsDouble(spans);
+            sum += background.probability(forward).doubleValue() * figure.applyAsDouble(spans);
         }
         return sum;
     }
@@ -35,21 +34,7 @@ record AllSequences(Expression expression, Background background, int length, bo
         return mean(spans -> event.test(spans) ? 1 : 0);
     }
 
-    private double chance(int[] codes) {
-        double sum = 0;
-        for (int first = 0; first < background.contexts(); first++) {
-            double product = background.contextProbability(first);
-            int context = first;
-            for (int code : codes) {
-                product *= background.transition(context, code);
-                context = background.nextContext(context, code);
-            }
-            sum += product;
-        }
-        return sum;
-    }
-
-    private List<Span> matches(int[] codes) {
+    private List<Span> matches(byte[] codes) {
         List<Span> spans = new ArrayList<>();
         for (int start = 0; start < length; start++) {
             int ends = ends(expression, codes, 1 << start);
@@ -63,7 +48,7 @@ record AllSequences(Expression expression, Background background, int length, bo
     }
 
     /** The set of places at which a part can end if it begins at any of a set of places. */
-    private int ends(Expression part, int[] codes, int starts) {
+    private int ends(Expression part, byte[] codes, int starts) {
         int ends = 0;
         if (part instanceof Expression.Letters letters) {
             for (int at = 0; at < length; at++) {

@@ -65,26 +65,14 @@ record RandomWindows(Columns columns, int minScore, int step, Background backgro
 
     /** The number of hits on one strand, by the model's definition. */
     long hits(byte[] codes, Strand strand) {
-        byte[] read = codes.clone();
-        for (int i = 0; strand == Strand.REVERSE && i < codes.length; i++) {
-            read[i] = (byte) Alphabet.DNA.complement(codes[codes.length - 1 - i]);
-        }
+        byte[] read = strand == Strand.REVERSE ? Alphabet.DNA.reverseComplement(codes, 0, codes.length) : codes;
         return IntStream.rangeClosed(0, codes.length - columns.width())
                 .filter(start -> start % step == 0 && columns.score(read, start) >= minScore)
                 .count();
     }
 
     double chance(byte[] codes) {
-        double sum = 0;
-        for (int first = 0; first < background.contexts(); first++) {
-            double chance = background.contextProbability(first);
-            int context = first;
-            for (byte code : codes) {
-                chance *= background.transition(context, code);
-                context = background.nextContext(context, code);
-            }
-            sum += chance;
-        }
-        return sum;
+
+        return background.probability(codes).doubleValue();
     }
 }

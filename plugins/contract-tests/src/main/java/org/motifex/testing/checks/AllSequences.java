@@ -25,27 +25,13 @@ final class AllSequences {
                 rest /= size;
             }
             List<Match> matches = Match.all(scanner, Chunk.of(background.alphabet(), codes, 0, length));
-            double chance = chance(codes, background);
+            double chance = background.probability(codes).doubleValue();
             expectedMatches += chance * matches.size();
             matches.stream()
                     .mapToInt(Match::score)
                     .max()
                     .ifPresent(best -> byBestScore.merge(best, chance, Double::sum));
         }
-    }
-
-    private static double chance(byte[] codes, Background background) {
-        double total = 0;
-        for (int first = 0; first < background.contexts(); first++) {
-            double chance = background.contextProbability(first);
-            int context = first;
-            for (byte code : codes) {
-                chance *= background.transition(context, code);
-                context = background.nextContext(context, code);
-            }
-            total += chance;
-        }
-        return total;
     }
 
     double expectedMatches() {
