@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.motifex.api.Parameter;
-import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import picocli.CommandLine;
@@ -133,7 +132,8 @@ record Defaults(Map<String, Setting> byOption) {
     private static List<Parameter<?>> declared(String name, Subcommand command, PluginCatalog plugins) {
         return command.pluginKinds().stream()
                 .flatMap(kind -> plugins.all(kind).stream())
-                .<Parameter<?>>flatMap(installed -> installed.call(Plugin::options).stream())
+                .<Parameter<?>>flatMap(
+                        installed -> installed.call(plugin -> PluginOptions.offered(plugin, command.spec)).stream())
                 .filter(option -> option.name().equals(name))
                 .toList();
     }

@@ -1,14 +1,12 @@
 package org.motifex.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.motifex.api.Parameter;
 import org.motifex.api.graphics.Picture;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.search.Target;
 import org.motifex.host.internal.plot.HitMap;
 import org.motifex.host.internal.plot.Zoom;
-import org.motifex.host.internal.plugin.PluginKind;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.SequenceFiles;
@@ -50,12 +48,6 @@ final class HitsPlotCommand extends MotifPlotSubcommand {
         Tracks() {
             super(Parameter.integer("", 1, 40, "").parser());
         }
-    }
-
-    @Override
-    List<PluginKind<?>> pluginKinds() {
-        return Stream.concat(super.pluginKinds().stream(), Stream.of(PluginKind.ENGINE, PluginKind.REGEX_ENGINE))
-                .toList();
     }
 
     @Override

@@ -30,7 +30,8 @@ public final class Manuals {
             CommandLine.Model.CommandSpec spec = command.getCommandSpec();
             List<PluginKind<?>> kinds = spec.userObject() instanceof Subcommand own ? own.pluginKinds() : List.of();
             Files.writeString(
-                    pages.resolve(spec.qualifiedName("-") + ".1"), page(spec, PluginHelp.describe(plugins, kinds)));
+                    pages.resolve(spec.qualifiedName("-") + ".1"),
+                    page(spec, PluginHelp.describe(spec, plugins, kinds)));
             revealPluginOptions(spec, plugins, kinds);
         }
         Files.writeString(completions.resolve("motifex"), AutoComplete.bash("motifex", root));

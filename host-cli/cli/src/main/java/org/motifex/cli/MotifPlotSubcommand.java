@@ -37,7 +37,13 @@ abstract class MotifPlotSubcommand extends PlotSubcommand {
 
     @Override
     List<PluginKind<?>> pluginKinds() {
-        return List.of(PluginKind.MOTIF_CLASS, PluginKind.MOTIF_FORMAT, PluginKind.METHOD, PluginKind.DEVICE);
+        return List.of(
+                PluginKind.MOTIF_CLASS,
+                PluginKind.MOTIF_FORMAT,
+                PluginKind.METHOD,
+                PluginKind.ENGINE,
+                PluginKind.REGEX_ENGINE,
+                PluginKind.DEVICE);
     }
 
     @Override

@@ -33,6 +33,11 @@ abstract class PlotSubcommand extends Subcommand {
     abstract Plot plot(Invocation invocation);
 
     @Override
+    List<PluginKind<?>> pluginKinds() {
+        return List.of(PluginKind.DEVICE);
+    }
+
+    @Override
     final void run(Invocation invocation) {
         Installed<GraphicsDevice> chosen = device(invocation);
         Plot plot = plot(invocation);

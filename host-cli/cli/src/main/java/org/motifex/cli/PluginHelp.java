@@ -7,6 +7,7 @@ import org.motifex.api.motif.MotifClass;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
+import picocli.CommandLine;
 
 /** The part of a command's help that is made from what the installed plugins declare. */
 final class PluginHelp {
@@ -14,18 +15,18 @@ final class PluginHelp {
 
     private PluginHelp() {}
 
-    static String describe(PluginCatalog plugins, List<PluginKind<?>> kinds) {
+    static String describe(CommandLine.Model.CommandSpec command, PluginCatalog plugins, List<PluginKind<?>> kinds) {
         StringBuilder text = new StringBuilder();
         for (PluginKind<?> kind : kinds) {
             text.append(String.format("%nEach installed %s:%n", kind));
             for (Installed<?> installed : plugins.all(kind)) {
-                installed.run(plugin -> describe(plugin, text));
+                installed.run(plugin -> describe(plugin, command, text));
             }
         }
         return text.toString();
     }
 
-    private static void describe(Plugin plugin, StringBuilder text) {
+    private static void describe(Plugin plugin, CommandLine.Model.CommandSpec command, StringBuilder text) {
         text.append(String.format(ROW, plugin.name(), plugin.description()));
         if (plugin instanceof MotifClass motifClass) {
             text.append(String.format(ROW, "", "-e '" + motifClass.example() + "'"));
@@ -33,7 +34,7 @@ final class PluginHelp {
         for (Parameter<?> parameter : plugin.parameters()) {
             text.append(String.format(ROW, "    " + parameter, parameter.description()));
         }
-        for (Parameter<?> option : plugin.options()) {
+        for (Parameter<?> option : PluginOptions.offered(plugin, command)) {
             String usage = "    --" + option.name() + (option.isFlag() ? "" : " " + option.syntax());
             text.append(String.format(ROW, usage, option.description()));
         }

@@ -10,6 +10,8 @@ import org.motifex.api.InputException;
 import org.motifex.api.Parameter;
 import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
+import org.motifex.api.motif.MotifFormat;
+import org.motifex.api.search.SignificanceMethod;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
@@ -24,7 +26,7 @@ final class PluginOptions {
     PluginOptions(CommandLine.Model.CommandSpec command, PluginCatalog plugins, List<PluginKind<?>> kinds) {
         for (PluginKind<?> kind : kinds) {
             for (Installed<?> installed : plugins.all(kind)) {
-                for (Parameter<?> option : installed.call(Plugin::options)) {
+                for (Parameter<?> option : installed.call(plugin -> offered(plugin, command))) {
                     if (command.findOption(option.name()) == null) {
                         declared.put(option.name(), new ArrayList<>());
                         command.addOption(CommandLine.Model.OptionSpec.builder("--" + option.name())
@@ -38,6 +40,17 @@ final class PluginOptions {
                 }
             }
         }
+    }
+
+    /**
+     * A plugin's options, less those that could have no effect in a command. One with no {@code --length} asks a method
+     * only for distributions, and one with no {@code --motifs} takes matrices from a format as they stand.
+     */
+    static List<Parameter<?>> offered(Plugin plugin, CommandLine.Model.CommandSpec command) {
+        if (plugin instanceof SignificanceMethod method && command.findOption("--length") == null) {
+            return method.distributionOptions();
+        }
+        return plugin instanceof MotifFormat && command.findOption("--motifs") == null ? List.of() : plugin.options();
     }
 
     /** What the user gave. Each value is one that some plugin with that option accepts. */

@@ -36,7 +36,7 @@ abstract class ProfilePlotSubcommand extends PlotSubcommand {
 
     @Override
     final List<PluginKind<?>> pluginKinds() {
-        return List.of(PluginKind.MOTIF_FORMAT);
+        return List.of(PluginKind.MOTIF_CLASS, PluginKind.MOTIF_FORMAT, PluginKind.DEVICE);
     }
 
     @Override

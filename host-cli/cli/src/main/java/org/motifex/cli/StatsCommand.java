@@ -93,7 +93,12 @@ final class StatsCommand extends Subcommand {
 
     @Override
     List<PluginKind<?>> pluginKinds() {
-        return List.of(PluginKind.MOTIF_CLASS, PluginKind.MOTIF_FORMAT, PluginKind.METHOD);
+        return List.of(
+                PluginKind.MOTIF_CLASS,
+                PluginKind.MOTIF_FORMAT,
+                PluginKind.METHOD,
+                PluginKind.ENGINE,
+                PluginKind.REGEX_ENGINE);
     }
 
     @Override

@@ -75,7 +75,7 @@ abstract class Subcommand {
         if (help) {
             try (Output output = invocation.openOutput(List.of())) {
                 output.write(spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
-                output.write(PluginHelp.describe(plugins, pluginKinds()));
+                output.write(PluginHelp.describe(spec, plugins, pluginKinds()));
                 output.commit();
             }
         } else if (recordFile != null) {

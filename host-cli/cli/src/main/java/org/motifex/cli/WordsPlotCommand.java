@@ -30,7 +30,7 @@ final class WordsPlotCommand extends PlotSubcommand {
 
     @Override
     List<PluginKind<?>> pluginKinds() {
-        return List.of(PluginKind.DISCOVERY);
+        return List.of(PluginKind.DISCOVERY, PluginKind.DEVICE);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.motifex.api.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.motifex.api.Parameter;
 import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
 import org.motifex.api.hit.ExtraColumn;
@@ -29,6 +30,14 @@ public interface SignificanceMethod extends Plugin {
      */
     default Optional<ScoreDistribution> distribution(Model model, Cutoff cutoff, SearchContext context) {
         return Optional.empty();
+    }
+
+    /**
+     * Those of the {@link #options} that bear on {@link #distribution}. A command that asks nothing about whole
+     * sequences, such as {@code scan}, offers no others.
+     */
+    default List<Parameter<?>> distributionOptions() {
+        return List.of();
     }
 
     /**

@@ -8,6 +8,7 @@ import org.motifex.api.Parameter;
 import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
 import org.motifex.api.hit.ExtraColumn;
+import org.motifex.api.search.SignificanceMethod;
 
 /** What every {@link Plugin} promises about its name, its description and its settings. */
 record DeclarationChecks(Plugin plugin) {
@@ -23,7 +24,16 @@ record DeclarationChecks(Plugin plugin) {
                 new Check("parameters", () -> {
                     areUsable(plugin.parameters());
                     areUsable(plugin.options());
+                    if (plugin instanceof SignificanceMethod method) {
+                        Expect.that(
+                                names(method.options()).containsAll(names(method.distributionOptions())),
+                                "an option for distributions is missing from the options");
+                    }
                 }));
+    }
+
+    private static List<String> names(List<Parameter<?>> parameters) {
+        return parameters.stream().map(Parameter::name).toList();
     }
 
     private static void isTypable(String name) {
