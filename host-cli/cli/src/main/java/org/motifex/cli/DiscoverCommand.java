@@ -46,7 +46,7 @@ final class DiscoverCommand extends Subcommand {
     List<Path> sequenceFiles = new ArrayList<>();
 
     @Mixin
-    DiscoveryOptions discoveryOptions = new DiscoveryOptions();
+    DiscoveryOptions discoveryOptions = new DiscoveryOptions(null);
 
     @Option(names = "--save-motifs", order = 100, paramLabel = "FILE", description = "Write the matrices, for scan -m.")
     @Nullable

@@ -46,6 +46,11 @@ final class DiscoveryOptions {
     @Mixin
     ThreadOptions threadOptions = new ThreadOptions();
 
+    /** Options with a default method, or with none if the user must choose. */
+    DiscoveryOptions(@Nullable String method) {
+        this.method = method;
+    }
+
     /** The method that was named, which must take every plugin option that was given. */
     Installed<DiscoveryMethod> method(Invocation invocation) {
         if (method == null) {

@@ -18,15 +18,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "words",
         header = "The winning word's score along aligned sequences.",
-        description = "Searches as discover does, and labels the peaks with their words.",
-        footer = "%nExample:%n  motifex plot words --method words --window 12 promoters.fa -o words.svg")
+        description = "Searches as discover does, and labels the peaks with their words."
+                + " The method is words, unless --method names another that slides a window.",
+        footer = "%nExample:%n  motifex plot words --window 12 promoters.fa -o words.svg")
 final class WordsPlotCommand extends PlotSubcommand {
 
     @Parameters(paramLabel = "SEQUENCES", arity = "1..*", description = "Aligned sequences, or - for standard input.")
     List<Path> sequenceFiles = new ArrayList<>();
 
     @Mixin
-    DiscoveryOptions discoveryOptions = new DiscoveryOptions();
+    DiscoveryOptions discoveryOptions = new DiscoveryOptions("words");
 
     @Override
     List<PluginKind<?>> pluginKinds() {

@@ -76,8 +76,7 @@ class LogosWordsAndOrdersTest {
                     .append('\n');
         }
         Path file = Run.file(folder, "planted.fa", fasta.toString());
-        assertThat(plot("words", "--method", "words", "--window", 10, file).results())
-                .contains(">GATTAC<");
+        assertThat(plot("words", "--window", 10, file).results()).contains(">GATTAC<");
         plot("words", "--method", "consensus", "--width", 6, file).assertRefused(1, "slides a window");
     }
 
