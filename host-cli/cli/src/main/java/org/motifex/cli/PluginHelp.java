@@ -11,7 +11,7 @@ import picocli.CommandLine;
 
 /** The part of a command's help that is made from what the installed plugins declare. */
 final class PluginHelp {
-    private static final String ROW = "  %-26s %s%n";
+    private static final int LABEL_WIDTH = 26;
 
     private PluginHelp() {}
 
@@ -27,16 +27,23 @@ final class PluginHelp {
     }
 
     private static void describe(Plugin plugin, CommandLine.Model.CommandSpec command, StringBuilder text) {
-        text.append(String.format(ROW, plugin.name(), plugin.description()));
+        text.append(row(plugin.name(), plugin.description()));
         if (plugin instanceof MotifClass motifClass) {
-            text.append(String.format(ROW, "", "-e '" + motifClass.example() + "'"));
+            text.append(row("", "-e '" + motifClass.example() + "'"));
         }
         for (Parameter<?> parameter : plugin.parameters()) {
-            text.append(String.format(ROW, "    " + parameter, parameter.description()));
+            text.append(row("    " + parameter, parameter.description()));
         }
         for (Parameter<?> option : PluginOptions.offered(plugin, command)) {
             String usage = "    --" + option.name() + (option.isFlag() ? "" : " " + option.syntax());
-            text.append(String.format(ROW, usage, option.description()));
+            text.append(row(usage, option.description()));
         }
+    }
+
+    /** A label too long for its column has a line to itself. */
+    private static String row(String label, String description) {
+        String layout =
+                label.length() > LABEL_WIDTH ? "  %s%n" + " ".repeat(2 + LABEL_WIDTH) : "  %-" + LABEL_WIDTH + "s";
+        return String.format(layout + " %s%n", label, description);
     }
 }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 /** {@code motifex plugins}. */
 @Command(
         header = "List the installed plugins, or check a new one.",
-        description = "Plugins load from the installation, the folders in MOTIFEX_PLUGIN_PATH, and --plugin-dir.",
+        description = "Plugins load from the installation, configured folders, MOTIFEX_PLUGIN_PATH and --plugin-dir.",
         footer = "%nExamples:%n  motifex plugins --plugin-dir site-plugins%n  motifex plugins --check quadruplex.jar")
 final class PluginsCommand extends Subcommand {
 

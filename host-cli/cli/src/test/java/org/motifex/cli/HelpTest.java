@@ -2,11 +2,25 @@ package org.motifex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.motifex.api.motif.MotifClass;
+import picocli.CommandLine;
 
 class HelpTest {
+    private static final Pattern EXAMPLE = Pattern.compile("(?m)^  motifex (.*)");
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
+    private static final Pattern FILE = Pattern.compile("\\w+\\.[a-z.]+|site-plugins");
+    private static final String SOS_BOX = "CACTGTATAAATAAACAGCT";
+
     @TempDir
     Path folder;
 
@@ -29,5 +43,44 @@ class HelpTest {
     void aCommandThatTakesAnEngineTakesItsOptions() {
         Run.of("stats", "-e", "regex T+GACA", "--engine", "jdk", "--step-limit", 1000, sequence())
                 .assertRefused(1, "--step-limit");
+    }
+
+    @Test
+    void everyCommandHasAnExampleThatRuns() throws IOException {
+        writeTheFilesThatExamplesName();
+        for (CommandLine command :
+                MotifexCommand.tree(MotifexCommand.commandLine(new String[0])).toList()) {
+            String name = command.getCommandSpec().qualifiedName();
+            List<MatchResult> examples =
+                    EXAMPLE.matcher(command.getHelp().footer()).results().toList();
+
+            assertThat(examples).as(name).anyMatch(example -> example.group().contains(name));
+            for (MatchResult example : examples) {
+                Run run = Run.of(WORD.matcher(example.group(1))
+                        .results()
+                        .map(this::argument)
+                        .toArray());
+                assertThat(run.status()).as(example.group() + ": " + run.err()).isZero();
+            }
+        }
+    }
+
+    private Object argument(MatchResult word) {
+        String text = Objects.requireNonNullElse(word.group(1), word.group());
+        return FILE.matcher(text).matches() ? folder.resolve(text) : text;
+    }
+
+    private void writeTheFilesThatExamplesName() throws IOException {
+        String records = ">a\n" + SOS_BOX + "GGA\n>b\n" + SOS_BOX + "TCC\n>c\n" + SOS_BOX + "ATG\n";
+        List.of("genome.fa", "genome.fa.gz", "peaks.fa", "promoters.fa", "sites.fa")
+                .forEach(name -> Run.file(folder, name, records));
+        Run.file(folder, "sites.aln", "TATAAT\nTATGAT\nTACAAT\n");
+        Run.file(folder, "known.bed", "a\t0\t20\n");
+        Run.file(folder, "vertebrates.jaspar", ">MA0139 CTCF\nA [1 0]\nC [8 9]\nG [0 1]\nT [1 0]\n");
+        Files.copy(Path.of(Run.LEXA), folder.resolve("lexa.jaspar"));
+        Files.createDirectory(folder.resolve("site-plugins"));
+        PluginJar.compile(folder, Map.of("Guanine", PluginJar.motifClass("Guanine", PluginJar.residue("2"), "")))
+                .providing(MotifClass.class, "Guanine")
+                .write(folder.resolve("quadruplex.jar"));
     }
 }
