@@ -1,13 +1,9 @@
 package org.motifex.cli;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.motifex.api.InputException;
 import org.motifex.host.internal.io.Output;
-import org.motifex.host.internal.plugin.PluginCatalog;
-import org.motifex.host.internal.plugin.PluginKind;
-import org.motifex.host.internal.plugin.PluginPolicy;
 import picocli.CommandLine.Command;
 
 /** {@code motifex config}. */
@@ -42,13 +38,14 @@ final class ConfigCommand extends Subcommand {
             }
             output.commit();
         }
+        IdleEntries.in(facility, pluginFolders).forEach(invocation.terminal()::warn);
     }
 
     /** What a line comes to. A run checks only the lines that it uses, so here each is checked. */
-    private String value(Setting setting, Invocation invocation) {
+    private static String value(Setting setting, Invocation invocation) {
         try {
             return switch (setting.section()) {
-                case PLUGINS -> checkedPlugins(setting, invocation.facility());
+                case PLUGINS -> String.join(", ", setting.plugins());
                 case MOTIFS -> setting.existingPath().toString();
                 case BACKGROUNDS -> Configuration.background(setting);
                 case DEFAULTS -> {
@@ -62,37 +59,5 @@ final class ConfigCommand extends Subcommand {
             invocation.terminal().warn(String.valueOf(e.getMessage()));
             return setting.value();
         }
-    }
-
-    private String checkedPlugins(Setting line, Facility facility) {
-        List<Path> folders = List.copyOf(facility.pluginFolders(pluginFolders).keySet());
-        // With no names disabled, but with disabled jars still unopened. Other commands report the jars that do not
-        // load.
-        List<String> jars = facility.listed("disable").stream()
-                .filter(entry -> isJar(entry, folders))
-                .toList();
-        PluginCatalog all = PluginCatalog.load(folders, new PluginPolicy(jars, List.of()), warning -> {});
-        for (String entry : line.plugins()) {
-            if (isJar(entry, folders)) {
-                continue;
-            }
-            if (line.key().equals("prefer")) {
-                throw line.fault("no plugin folder has the jar " + entry, "name a jar that 'motifex plugins' lists");
-            }
-            if (PluginKind.ALL.stream()
-                    .flatMap(kind -> all.all(kind).stream())
-                    .noneMatch(plugin -> entry.equals(plugin.name())
-                            || entry.equals(plugin.kind().name() + ":" + plugin.name()))) {
-                throw line.fault(
-                        "there is no plugin " + entry, "write NAME, KIND:NAME or a jar from 'motifex plugins'");
-            }
-        }
-        return String.join(", ", line.plugins());
-    }
-
-    private static boolean isJar(String entry, List<Path> folders) {
-        return new File(entry).isAbsolute()
-                ? new File(entry).exists()
-                : folders.stream().anyMatch(folder -> new File(folder.toFile(), entry).exists());
     }
 }

@@ -76,7 +76,7 @@ final class PluginsCommand extends Subcommand {
         }
     }
 
-    private static void list(Invocation invocation) {
+    private void list(Invocation invocation) {
         try (Output output = invocation.openOutput(List.of())) {
             Table table = new Table(output, "kind", "name", "version", "jar", "description");
             for (PluginKind<?> kind : PluginKind.ALL) {
@@ -92,5 +92,6 @@ final class PluginsCommand extends Subcommand {
             output.commit();
         }
         invocation.plugins().sharedNames().forEach(invocation.terminal()::warn);
+        IdleEntries.in(invocation.facility(), pluginFolders).forEach(invocation.terminal()::warn);
     }
 }

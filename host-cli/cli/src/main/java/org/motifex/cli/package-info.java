@@ -10,7 +10,8 @@
  *   <li>Options: each {@code *Options} is a group that commands mix in, so that a flag means the same everywhere.
  *       {@code Values} parses their values. {@code PluginOptions} and {@code PluginHelp} add what plugins declare.
  *   <li>The site: {@code Installation}, {@code Facility}, {@code Configuration}, {@code ConfigurationFile}, {@code
- *       Setting} and {@code Defaults} supply what the command line leaves out. {@code RunRecord} writes down a run.
+ *       Setting} and {@code Defaults} supply what the command line leaves out. {@code IdleEntries} finds misspelt
+ *       plugins, and {@code RunRecord} writes down a run.
  *   <li>{@code stats}: a {@code Study} holds the motifs and the trials, and each {@code StatsTable} asks one question
  *       of it.
  *   <li>{@code plot}: {@code PlotCommand} lists the {@code *PlotCommand}s, which extend {@code PlotSubcommand}. The

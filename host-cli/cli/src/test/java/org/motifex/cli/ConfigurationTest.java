@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigurationTest {
     private static final String SITE = ">s\nGGGGCACTGTATAAATAAACAGCTGGGGTTGACAGG\n";
@@ -125,6 +126,25 @@ class ConfigurationTest {
     void aDisabledPluginIsGone() {
         with("[plugins]\ndisable = csv, hit-writer:bed\n", "scan", "-e", "exact TTGACA", "--format=bed", sequence())
                 .assertRefused(2, "there is no hit writer 'bed'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"config", "plugins"})
+    void everyEntryThatNamesNoPluginIsWarnedOfButNotByAScan(String command) throws IOException {
+        Path jars = Files.createDirectory(folder.resolve("jars"));
+        Run.file(jars, "old.jar", "never opened");
+        Run.file(folder, "outside.jar", "in no plugin folder");
+        String text =
+                "[plugins]\nfolder = jars\ndisable = bde, csv, hit-writer:bed, engine:bed, old.jar, jars/old.jar\n"
+                        + "prefer = tsv, ./outside.jar\n";
+
+        assertThat(with(text, command).err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains(":3: there is no plugin bde;"),
+                        line -> assertThat(line).contains(":3: there is no plugin engine:bed;"),
+                        line -> assertThat(line).contains(":4: no plugin folder has the jar tsv;"),
+                        line -> assertThat(line).contains(":4: no plugin folder has the jar", "outside.jar"));
+        assertThat(with(text, "scan", "-q", "-m", Run.LEXA, sequence()).err()).isEmpty();
     }
 
     @Test
