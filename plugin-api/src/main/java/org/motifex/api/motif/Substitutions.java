@@ -1,5 +1,7 @@
 package org.motifex.api.motif;
 
+import org.motifex.api.model.Score;
+import org.motifex.api.model.ScoreTable;
 import org.motifex.api.sequence.Background;
 
 /** How readily one letter is replaced by another: T in equation 12 of Claverie and Audic 1996. */
@@ -19,7 +21,8 @@ public interface Substitutions {
     static Substitutions standard() {
         return (from, to, background) -> {
             if (!background.alphabet().isNucleotide()) {
-                return background.frequency(to) * Blosum62.odds(from, to);
+                double halfBits = Score.toDouble(ScoreTable.blosum62().score(from, to));
+                return background.frequency(to) * StrictMath.pow(2, halfBits / 2);
             }
             // In the order ACGT, purines have even codes and pyrimidines odd ones.
             return from == to ? 0 : from % 2 == to % 2 ? 2 : 1;
