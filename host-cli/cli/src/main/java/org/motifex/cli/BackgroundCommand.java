@@ -1,10 +1,7 @@
 package org.motifex.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
@@ -12,10 +9,9 @@ import org.motifex.host.internal.background.BackgroundFile;
 import org.motifex.host.internal.background.DescriptionLength;
 import org.motifex.host.internal.background.WordCounts;
 import org.motifex.host.internal.io.Output;
-import org.motifex.host.internal.sequence.SequenceFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code motifex background}. */
 @Command(
@@ -23,9 +19,6 @@ import picocli.CommandLine.Parameters;
         description = "Writes MEME's background format, which --background reads. Each count starts at 1/2.",
         footer = "%nExample:%n  motifex background genome.fa.gz --order 2 --symmetric -o genome.bg")
 final class BackgroundCommand extends Subcommand {
-    @Parameters(paramLabel = "SEQUENCES", arity = "1..*", description = "Sequence files, or - for standard input.")
-    List<Path> paths = new ArrayList<>();
-
     @Option(
             names = "--order",
             order = 1,
@@ -37,22 +30,16 @@ final class BackgroundCommand extends Subcommand {
     @Option(names = "--symmetric", order = 2, description = "Make each word as likely as its reverse complement.")
     boolean symmetric;
 
-    @Option(
-            names = "--alphabet",
-            order = 3,
-            paramLabel = "NAME",
-            description = "dna, rna or protein. By default it is detected.")
-    @Nullable
-    Alphabet alphabet;
+    @Mixin
+    TrainingOptions trainingOptions = new TrainingOptions();
 
     @Override
     void run(Invocation invocation) {
         if (!order.matches("auto|\\d{1,9}")) {
             throw invocation.badUsage("--order is '" + order + "'; give auto or a whole number from 0");
         }
-        try (SequenceFiles sequences = new SequenceFiles(paths, invocation.plugins());
-                Output output = invocation.openOutput(paths)) {
-            WordCounts counts = count(sequences, invocation);
+        try (Output output = invocation.openOutput(trainingOptions.files)) {
+            WordCounts counts = trainingOptions.count(this::maxOrder, invocation);
             Background background = order.equals("auto") ? choose(counts, invocation) : estimate(counts, invocation);
             BackgroundFile.write(background, output::write);
             output.commit();
@@ -60,23 +47,11 @@ final class BackgroundCommand extends Subcommand {
         }
     }
 
-    private WordCounts count(SequenceFiles sequences, Invocation invocation) {
-        Alphabet chosen = alphabet == null ? sequences.likelyAlphabets().get(0) : alphabet;
-        if (symmetric && !chosen.isNucleotide()) {
+    private int maxOrder(Alphabet alphabet) {
+        if (symmetric && !alphabet.isNucleotide()) {
             throw new InputException("protein has no second strand", "leave out --symmetric");
         }
-        int maxOrder = order.equals("auto") ? WordCounts.highestOrder(chosen) : Integer.parseInt(order);
-        return countWords(sequences, chosen, maxOrder, invocation);
-    }
-
-    /** The words of sequences, which must hold at least one definite letter. */
-    static WordCounts countWords(SequenceFiles sequences, Alphabet chosen, int maxOrder, Invocation invocation) {
-        WordCounts counts = WordCounts.of(sequences, chosen, maxOrder);
-        if (counts.total(0) == 0) {
-            throw new InputException("the sequences hold no definite " + chosen + " letter", "give some that do");
-        }
-        invocation.summarise(String.format(Locale.ROOT, "letters     %,d of %s", counts.total(0), chosen));
-        return counts;
+        return order.equals("auto") ? WordCounts.highestOrder(alphabet) : Integer.parseInt(order);
     }
 
     private Background estimate(WordCounts counts, Invocation invocation) {

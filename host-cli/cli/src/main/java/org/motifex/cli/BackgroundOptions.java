@@ -14,11 +14,9 @@ import picocli.CommandLine.Option;
 /** The alphabet and the random model of a run. */
 final class BackgroundOptions {
 
-    @Option(
-            names = "--alphabet",
-            order = 30,
-            paramLabel = "NAME",
-            description = "dna, rna or protein. By default it is detected.")
+    static final String ALPHABET = "dna, rna or protein. By default it is detected.";
+
+    @Option(names = "--alphabet", order = 30, paramLabel = "NAME", description = ALPHABET)
     @Nullable
     Alphabet alphabet;
 

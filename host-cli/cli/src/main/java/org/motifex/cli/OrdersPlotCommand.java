@@ -1,17 +1,13 @@
 package org.motifex.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.motifex.api.sequence.Alphabet;
 import org.motifex.host.internal.background.DescriptionLength;
 import org.motifex.host.internal.background.WordCounts;
 import org.motifex.host.internal.plot.OrdersPlot;
-import org.motifex.host.internal.sequence.SequenceFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code motifex plot orders}. */
 @Command(
@@ -21,9 +17,6 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample:%n  motifex plot orders genome.fa.gz -o orders.svg")
 final class OrdersPlotCommand extends PlotSubcommand {
 
-    @Parameters(paramLabel = "SEQUENCES", arity = "1..*", description = "Sequence files, or - for standard input.")
-    List<Path> sequenceFiles = new ArrayList<>();
-
     @Option(
             names = "--max-order",
             order = 1,
@@ -32,23 +25,20 @@ final class OrdersPlotCommand extends PlotSubcommand {
     @Nullable
     Integer maxOrder;
 
-    @Option(names = "--alphabet", order = 2, paramLabel = "NAME", description = "dna, rna or protein, if not detected.")
-    @Nullable
-    Alphabet alphabet;
+    @Mixin
+    TrainingOptions trainingOptions = new TrainingOptions();
 
     @Override
     Plot plot(Invocation invocation) {
         if (maxOrder != null && maxOrder < 1) {
             throw invocation.badUsage("--max-order is " + maxOrder + "; give a whole number from 1");
         }
-        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins())) {
-            Alphabet chosen = alphabet == null ? files.likelyAlphabets().get(0) : alphabet;
-            WordCounts counts = BackgroundCommand.countWords(
-                    files, chosen, maxOrder == null ? WordCounts.highestOrder(chosen) : maxOrder, invocation);
-            List<DescriptionLength> table = DescriptionLength.table(counts);
-            return new Plot(
-                    OrdersPlot.of(maxOrder == null ? OrdersPlot.worthShowing(table) : table, counts.total(0)),
-                    sequenceFiles);
-        }
+
+        WordCounts counts = trainingOptions.count(
+                alphabet -> maxOrder == null ? WordCounts.highestOrder(alphabet) : maxOrder, invocation);
+        List<DescriptionLength> table = DescriptionLength.table(counts);
+        return new Plot(
+                OrdersPlot.of(maxOrder == null ? OrdersPlot.worthShowing(table) : table, counts.total(0)),
+                trainingOptions.files);
     }
 }
