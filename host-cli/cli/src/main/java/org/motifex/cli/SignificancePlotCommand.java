@@ -1,10 +1,10 @@
 package org.motifex.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,28 +122,19 @@ final class SignificancePlotCommand extends MotifPlotSubcommand {
         LongSummaryStatistics range = trials.stream().mapToLong(Trial::length).summaryStatistics();
         double least = (double) (trials.size() == 1 ? 1 : range.getMin());
         double most = (double) range.getMax();
-        List<Long> lengths = IntStream.rangeClosed(0, STEPS)
+        long[] lengths = IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(step -> (double) step / STEPS)
-                .mapToObj(part ->
+                .mapToLong(part ->
                         Math.round(logLength ? least * Math.pow(most / least, part) : least + part * (most - least)))
-                .distinct()
-                .toList();
+                .toArray();
         List<Curve<SortedMap<Long, Probability>>> curves = new ArrayList<>();
         study.setup()
                 .context()
                 .inOrder(
                         cases,
-                        one -> {
-                            Target target = one.subject().target();
-                            SortedMap<Long, Probability> chances = new TreeMap<>();
-                            lengths.forEach(length -> chances.put(
-                                    length,
-                                    one.subject()
-                                            .significance(target, trials.get(0).withLength(length))
-                                            .value()
-                                            .atLeastOne()));
-                            return new Curve<>(label(one, "", study), chances);
-                        },
+                        one -> new Curve<>(
+                                label(one, "", study),
+                                one.subject().chancesByLength(trials.get(0), Arrays.stream(lengths))),
                         curves::add);
         return chart(study).againstLength(logLength ? Axis.Scale.LOGARITHMIC : Axis.Scale.COUNT, curves);
     }

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.motifex.api.Probability;
 import org.motifex.api.graphics.Picture;
 import org.motifex.api.hit.ExtraColumn;
@@ -117,16 +117,11 @@ final class StatsReport {
     }
 
     private static Curve<SortedMap<Long, Probability>> curve(Study.Case one, Trial longest) {
-        Target target = one.subject().target();
-        SortedMap<Long, Probability> chances = new TreeMap<>();
-        for (int step = 0; step <= HALF_DECADES; step++) {
-            chances.computeIfAbsent(
-                    Math.max(1, Math.round(longest.length() / Math.pow(10, step / 2.0))),
-                    length -> one.subject()
-                            .significance(target, longest.withLength(length))
-                            .value()
-                            .atLeastOne());
-        }
-        return new Curve<>((HitMap.label(target.motif()) + " " + one.composition()).strip(), chances);
+
+        LongStream lengths = IntStream.rangeClosed(0, HALF_DECADES)
+                .mapToLong(step -> Math.max(1, Math.round(longest.length() / Math.pow(10, step / 2.0))));
+        return new Curve<>(
+                (HitMap.label(one.subject().motif()) + " " + one.composition()).strip(),
+                one.subject().chancesByLength(longest, lengths));
     }
 }

@@ -2,7 +2,11 @@ package org.motifex.host.internal.stats;
 
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.motifex.api.Probability;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
@@ -39,6 +43,17 @@ public record Subject(Motif motif, Cutoff requested, RunContext context) {
     /** How likely hits are in a sequence, by the method that the user named or else the most exact. */
     public RunContext.Answer<Significance> significance(Target target, Trial trial) {
         return context.ask(motif, method -> method.significance(target, trial, context));
+    }
+
+    /** The chance of at least one hit in a sequence of each of some lengths. */
+    public SortedMap<Long, Probability> chancesByLength(Trial trial, LongStream lengths) {
+        Target target = target();
+        SortedMap<Long, Probability> chances = new TreeMap<>();
+        lengths.distinct()
+                .forEachOrdered(length -> chances.put(
+                        length,
+                        significance(target, trial.withLength(length)).value().atLeastOne()));
+        return chances;
     }
 
     /** The greatest length at which the chance of a hit is at most a level; none if there is no such limit. */
