@@ -17,11 +17,6 @@ import java.util.Optional;
 record Installation(Optional<Path> home, Optional<Path> siteFolder, Map<String, String> environment) {
     private static final String FILE = "motifex/motifex.conf";
 
-    /** An installation that knows nothing of the machine but what it is told. */
-    Installation(Optional<Path> home, Map<String, String> environment) {
-        this(home, Optional.empty(), environment);
-    }
-
     /** The entries of a variable that lists paths. */
     List<Path> paths(String variable) {
         List<Path> paths = new ArrayList<>();

@@ -21,7 +21,8 @@ class ConfigurationTest {
 
     private Run with(String configuration, Object... args) {
         Path file = Run.file(folder, "motifex.conf", configuration);
-        return Run.in(new Installation(Optional.empty(), Map.of("MOTIFEX_CONFIG", file.toString())), args);
+        return Run.in(
+                new Installation(Optional.empty(), Optional.empty(), Map.of("MOTIFEX_CONFIG", file.toString())), args);
     }
 
     private Path sequence() {
@@ -52,7 +53,7 @@ class ConfigurationTest {
     @Test
     void aRelativeFolderInTheEnvironmentIsNoPlaceForConfiguration() {
         Map<String, String> environment = Map.of("HOME", ".", "XDG_CONFIG_HOME", "here", "XDG_CONFIG_DIRS", ".");
-        assertThat(new Installation(Optional.empty(), environment).configurationPlaces())
+        assertThat(new Installation(Optional.empty(), Optional.empty(), environment).configurationPlaces())
                 .isEmpty();
     }
 

@@ -129,7 +129,7 @@ class FuzzTest {
                     default -> word;
                 })
                 .toArray();
-        return Run.in(new Installation(Optional.empty(), environment), args);
+        return Run.in(new Installation(Optional.empty(), Optional.empty(), environment), args);
     }
 
     private Path write(String text) throws IOException {

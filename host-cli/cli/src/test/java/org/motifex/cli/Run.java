@@ -21,7 +21,7 @@ record Run(int status, String out, String err) {
     static final String GENOME = TestData.file("sequences/ecoli-k12.fa.gz").toString();
 
     static Run of(Object... args) {
-        return in(new Installation(Optional.empty(), Map.of()), args);
+        return in(new Installation(Optional.empty(), Optional.empty(), Map.of()), args);
     }
 
     static Run in(Installation installation, Object... args) {

@@ -81,7 +81,7 @@ public final class WordCounts {
     }
 
     /** The alphabet of the words. */
-    public Alphabet alphabet() {
+    Alphabet alphabet() {
         return alphabet;
     }
 

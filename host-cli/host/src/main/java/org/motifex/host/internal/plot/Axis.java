@@ -43,18 +43,18 @@ public record Axis(String title, double min, double max, Scale scale) {
     }
 
     /** This axis with its ends moved outwards to round numbers. */
-    public Axis rounded() {
+    Axis rounded() {
         double step = step(8).doubleValue();
         return new Axis(title, Math.floor(min / step + SLACK) * step, Math.ceil(max / step - SLACK) * step, scale);
     }
 
     /** How far along the axis a value lies, from 0 to 1. */
-    public double fraction(double value) {
+    double fraction(double value) {
         return (value - min) / (max - min);
     }
 
     /** Whether a value lies on the axis, give or take the rounding of its ends. */
-    public boolean contains(double value) {
+    boolean contains(double value) {
         return Math.abs(fraction(value) - 0.5) <= 0.5 + 10 * SLACK;
     }
 

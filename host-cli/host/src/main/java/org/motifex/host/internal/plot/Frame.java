@@ -61,7 +61,7 @@ public record Frame(Canvas canvas, Axis x, Axis y, double left, double top, doub
     }
 
     /** The corners of the rectangle between two pairs of values. */
-    public List<Point> box(double xFrom, double yFrom, double xTo, double yTo) {
+    List<Point> box(double xFrom, double yFrom, double xTo, double yTo) {
         return List.of(at(xFrom, yFrom), at(xTo, yFrom), at(xTo, yTo), at(xFrom, yTo));
     }
 

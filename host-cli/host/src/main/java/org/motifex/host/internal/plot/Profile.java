@@ -83,17 +83,17 @@ public final class Profile {
     }
 
     /** The number of positions. */
-    public int width() {
+    int width() {
         return frequencies.length;
     }
 
     /** The share of a definite letter at a 0-based position. */
-    public double frequency(int position, int code) {
+    double frequency(int position, int code) {
         return frequencies[position][code];
     }
 
     /** The sum of q log2(q / f) at a 0-based position: Hertz, Hartzell and Stormo 1990, equation 1. */
-    public double information(int position) {
+    double information(int position) {
         double nats = 0;
         for (int code = 0; code < alphabet().size(); code++) {
             double share = frequency(position, code);
@@ -103,7 +103,7 @@ public final class Profile {
     }
 
     /** The bits of all positions together. */
-    public double information() {
+    double information() {
         return IntStream.range(0, width()).mapToDouble(this::information).sum();
     }
 

@@ -41,11 +41,6 @@ public record ProfilePlot(Form form, List<Profile> profiles) implements Picture 
         }
     }
 
-    /** The logo of one motif. */
-    public static ProfilePlot logo(Profile profile) {
-        return new ProfilePlot(Form.LOGO, List.of(profile));
-    }
-
     @Override
     public String title() {
         return "Information (bits) at each position";

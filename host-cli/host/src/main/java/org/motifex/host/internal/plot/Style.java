@@ -31,12 +31,12 @@ public record Style(int index) {
     private static final double MARK_RADIUS = 4;
 
     /** The colour. */
-    public Ink ink() {
+    Ink ink() {
         return INKS.get(index % INKS.size());
     }
 
     /** The pen for its lines. */
-    public Pen pen() {
+    Pen pen() {
         return new Pen(ink(), 2, DASHES.get(index % DASHES.size()));
     }
 

@@ -15,7 +15,7 @@ import org.motifex.host.internal.plugin.Installed;
 public record Image(String title, String base64) {
 
     /** Draws a picture on a device that writes SVG. */
-    public static Image of(Picture picture, Installed<GraphicsDevice> device) {
+    static Image of(Picture picture, Installed<GraphicsDevice> device) {
         byte[] svg = device.call(plugin -> plugin.render(picture, false));
         return new Image(picture.title(), Base64.getEncoder().encodeToString(svg));
     }

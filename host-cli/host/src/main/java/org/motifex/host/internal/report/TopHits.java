@@ -45,7 +45,7 @@ public final class TopHits implements Consumer<Hit> {
     }
 
     /** The hits that were kept, best first. */
-    public List<Hit> hits() {
+    List<Hit> hits() {
         return worstFirst.stream().sorted(BEST_FIRST).map(Entry::hit).toList();
     }
 

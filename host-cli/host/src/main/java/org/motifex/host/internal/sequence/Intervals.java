@@ -85,7 +85,7 @@ public final class Intervals {
     }
 
     /** The names of the records that have intervals. */
-    public Set<String> records() {
+    Set<String> records() {
         return Collections.unmodifiableSet(byRecord.keySet());
     }
 

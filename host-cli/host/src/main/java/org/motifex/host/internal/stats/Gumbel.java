@@ -15,7 +15,7 @@ public record Gumbel(double location, double scale) {
     }
 
     /** The chance of this score or more. */
-    public double atLeast(double score) {
+    double atLeast(double score) {
         return scale == 0 ? (score <= location ? 1 : 0) : -Math.expm1(-Math.exp((location - score) / scale));
     }
 

@@ -20,7 +20,7 @@ public record Moments(double mean, double variance) {
     }
 
     /** The standard deviation. */
-    public double deviation() {
+    double deviation() {
         return Math.sqrt(variance);
     }
 

@@ -29,7 +29,7 @@ public final class QValues implements Stage {
     private final List<PValueRanks> families;
 
     /** A stage for the hits of a plan. */
-    public QValues(HitSource plan, Scope scope) {
+    QValues(HitSource plan, Scope scope) {
         this.plan = plan;
         this.scope = scope;
         this.motifs = new MotifIndex(plan);

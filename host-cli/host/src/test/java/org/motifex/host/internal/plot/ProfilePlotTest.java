@@ -69,8 +69,8 @@ class ProfilePlotTest {
         Profile profile = profile(Background.uniform(Alphabet.DNA), counts);
         Picture bars = new ProfilePlot(ProfilePlot.Form.BARS, List.of(profile));
         double[] letters = {2, 0.5, 0.5, 0.2972, 0.8915};
-        assertBits(Sketch.onPage(ProfilePlot.logo(profile)), letters);
-        assertBits(Sketch.onScreen(ProfilePlot.logo(profile)), letters);
+        assertBits(Sketch.onPage(logo(profile)), letters);
+        assertBits(Sketch.onScreen(logo(profile)), letters);
         assertBits(Sketch.onPage(new CompactLogo(profile)), letters);
         assertBits(Sketch.onPage(bars), 2, 1, 0, 1.1887);
         assertBits(Sketch.onScreen(bars), 2, 1, 0, 1.1887);
@@ -105,7 +105,7 @@ class ProfilePlotTest {
     void aWideMotifRunsOnAndLosesNoPosition() {
         double[][] counts = new double[130][];
         Arrays.fill(counts, new double[] {0, 0, 0, 1});
-        Sketch sketch = Sketch.onPage(ProfilePlot.logo(profile(Background.uniform(Alphabet.DNA), counts)));
+        Sketch sketch = Sketch.onPage(logo(profile(Background.uniform(Alphabet.DNA), counts)));
         assertThat(sketch.fills()).hasSize(130);
         assertThat(sketch.texts())
                 .filteredOn(text -> text.endsWith("continued"))
@@ -135,5 +135,9 @@ class ProfilePlotTest {
         assertThat(sketch.fills()).isEmpty();
         assertThat(sketch.strokes()).hasSize(2);
         assertThat(sketch.texts()).isEmpty();
+    }
+
+    private static ProfilePlot logo(Profile profile) {
+        return new ProfilePlot(ProfilePlot.Form.LOGO, List.of(profile));
     }
 }
