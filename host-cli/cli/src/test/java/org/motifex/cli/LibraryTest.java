@@ -14,8 +14,10 @@ import org.biojava.nbio.core.sequence.DNASequence;
 import org.biojava.nbio.core.sequence.ProteinSequence;
 import org.biojava.nbio.core.sequence.RNASequence;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.motifex.api.InputException;
 import org.motifex.api.hit.Hit;
+import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
 import org.motifex.host.Motifex;
@@ -70,5 +72,42 @@ class LibraryTest {
         assertThatThrownBy(() -> search.scan(protein))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not DNA");
+    }
+
+    @Test
+    void aMisspeltOptionIsRefused() {
+        assertThatThrownBy(() -> Motifex.load().search(Alphabet.DNA).option("keep-nestd", "yes"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("'keep-nestd'", "keep-nested");
+    }
+
+    @Test
+    void settingsMeanWhatTheyDoOnTheCommandLine(@TempDir Path folder) throws CompoundNotFoundException {
+        Search chosen = Motifex.load()
+                .search(Alphabet.DNA)
+                .motifFile(Path.of(Run.LEXA))
+                .motif("regex TA+")
+                .weighting(Weighting.hertz())
+                .engine("brute-force")
+                .strand(Strand.REVERSE)
+                .score(0)
+                .option("keep-nested", "yes")
+                .prepare();
+        Run scan = Run.of(
+                "scan",
+                "-m",
+                Run.LEXA,
+                "-e",
+                "regex TA+",
+                "--weights=hertz",
+                "--engine=brute-force",
+                "--strand=-",
+                "--score=0",
+                "--keep-nested",
+                Run.file(folder, "s.fa", ">s\n" + RECA));
+
+        assertThat(chosen.scan(new DNASequence(RECA)).map(Hit::score))
+                .hasSizeGreaterThan(1)
+                .isEqualTo(scan.numbers("score"));
     }
 }

@@ -4,9 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.biojava.nbio.core.sequence.template.Sequence;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.Parameter;
+import org.motifex.api.Plugin;
 import org.motifex.api.discovery.Discovery;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
@@ -120,8 +125,20 @@ public final class SearchBuilder {
         return this;
     }
 
-    /** Sets an option that a plugin declares, as {@code --name value} does. A flag takes {@code yes}. */
+    /**
+     * Sets an option that a plugin declares, as {@code --name value} does. A flag takes {@code yes}.
+     *
+     * @throws InputException if no plugin has an option of this name
+     */
     public SearchBuilder option(String name, String value) {
+        Set<String> declared = PluginKind.ALL.stream()
+                .flatMap(kind -> plugins.all(kind).stream())
+                .flatMap(installed -> installed.call(Plugin::options).stream())
+                .map(Parameter::name)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (!declared.contains(name)) {
+            throw new InputException("no plugin has the option '" + name + "'", "use one of " + declared);
+        }
         providers = new Providers(
                 providers.engine(), providers.method(), providers.settings().with(name, value));
         return this;
