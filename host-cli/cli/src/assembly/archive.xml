@@ -15,7 +15,16 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <!-- What the manual links to, and the files that its commands read. -->
+        <include>bench/README.md</include>
+        <include>examples/**</include>
+        <include>testdata/README.md</include>
+        <include>testdata/motifs/**</include>
+        <include>testdata/sequences/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <componentDescriptors>

@@ -72,6 +72,18 @@ class ArchiveIT {
     }
 
     @Test
+    void theManualHasWhatItLinksToAndWhatItsCommandsRead() throws Exception {
+        for (String page : shell("find 'my tools' -name '*.md'").lines().toList()) {
+            assertThat(DocumentedLinksTest.deadLinks(folder.resolve(page))).isEmpty();
+        }
+        assertThat(shell("""
+                cd "my tools/share/doc/motifex"
+                test -x examples/snakemake/slurm/job-status
+                ../../../bin/motifex scan -m examples/beta-globin/promoter.pattern -p 2e-9 testdata/sequences/humhbb.fa
+                """)).contains("ccaat:62061-62065");
+    }
+
+    @Test
     void everyJarOfAThirdPartyIsCredited() throws Exception {
         List<String> jars = shell("find 'my tools' -name '*.jar' ! -name 'motifex*' -exec basename {} \\;")
                 .lines()

@@ -40,7 +40,7 @@ class DocumentedLinksTest {
         assertThat(deadLinks(page)).containsExactly(page + ": ](b.md)", page + ": ](#other)");
     }
 
-    private static List<String> deadLinks(Path page) throws IOException {
+    static List<String> deadLinks(Path page) throws IOException {
         String prose = CODE.matcher(Files.readString(page)).replaceAll("");
         List<String> dead = new ArrayList<>();
         for (MatchResult link : LINK.matcher(prose).results().toList()) {
