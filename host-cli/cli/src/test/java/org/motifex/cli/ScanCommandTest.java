@@ -166,7 +166,13 @@ class ScanCommandTest {
     @Test
     void helpListsWhatPluginsDeclare() {
         assertThat(Run.of("scan", "--help").results())
-                .contains("Example:", "--q-value", "-e 'matrix ", "min=X", "gff3");
+                .contains(
+                        "Example:",
+                        "--q-value",
+                        "-e 'matrix ",
+                        "min=X",
+                        "gff3",
+                        "table=iub|mdm78|blosum62|FILE" + System.lineSeparator());
     }
 
     @Test
