@@ -23,7 +23,7 @@ final class PlotCommand {
     static CommandLine withKinds() {
         CommandLine plot = new CommandLine(new PlotCommand());
         plot.addSubcommand(new HitsPlotCommand());
-        plot.addSubcommand(new ScoresPlotCommand());
+        plot.addSubcommand(ScoresPlotCommand.withoutCutoff());
         plot.addSubcommand(new SignificancePlotCommand());
         plot.addSubcommand(new TradeoffPlotCommand());
 

@@ -12,7 +12,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.motifex.api.Parameter;
+import org.motifex.api.model.Model;
 import org.motifex.api.motif.MotifClass;
+import org.motifex.api.search.SignificanceMethod;
+import org.motifex.api.sequence.Background;
 import picocli.CommandLine;
 
 class HelpTest {
@@ -37,6 +41,55 @@ class HelpTest {
         assertThat(Run.of("build", "--help").results()).contains("prosite").doesNotContain("--keep-nested");
 
         Run.of("scan", "-e", "regex TTG", "--occurrences", 2, sequence()).assertRefused(2, "--occurrences");
+    }
+
+    @Test
+    void aScanOffersTheOptionsOfAMethodThatBearOnItsDistributions() {
+        Parameter<Boolean> coarse = Parameter.flag("coarse", "Bin the scores.");
+        SignificanceMethod method = new SignificanceMethod() {
+            @Override
+            public String name() {
+                return "binned";
+            }
+
+            @Override
+            public String description() {
+                return "A method with both sorts of option";
+            }
+
+            @Override
+            public boolean takes(Model model, Background background) {
+                return true;
+            }
+
+            @Override
+            public int priority() {
+                return 0;
+            }
+
+            @Override
+            public List<Parameter<?>> options() {
+                return List.of(coarse, Parameter.flag("twice", "Ask for two hits."));
+            }
+
+            @Override
+            public List<Parameter<?>> distributionOptions() {
+                return List.of(coarse);
+            }
+        };
+
+        assertThat(PluginOptions.offered(method, new CommandLine(new ScanCommand()).getCommandSpec()))
+                .containsExactly(coarse);
+        assertThat(PluginOptions.offered(method, new CommandLine(new StatsCommand()).getCommandSpec()))
+                .hasSize(2);
+    }
+
+    @Test
+    void aHistogramOfEveryScoreTakesNoCutoff() {
+        assertThat(Run.of("plot", "scores", "--help").results())
+                .contains("--strand")
+                .doesNotContain("--p-value", "--method");
+        Run.of("plot", "scores", "-m", Run.LEXA, "--score=9", "--device=svg").assertRefused(2, "--score");
     }
 
     @Test
