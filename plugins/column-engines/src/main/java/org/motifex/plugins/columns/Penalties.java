@@ -3,9 +3,9 @@ package org.motifex.plugins.columns;
 import java.util.Arrays;
 
 /**
- * A profile's deficits on a common scale, for filters. They are rounded down, here and whenever they are shifted right
- * to fit a smaller type, so a hit's penalties never add up to more than the {@link #BUDGET} shifted likewise: a filter
- * may pass a miss but cannot lose a hit.
+ * A profile's deficits on a common scale, for filters. They are rounded down, here and whenever they are divided to fit
+ * a smaller type, so a hit's penalties never add up to more than the {@link #BUDGET} divided likewise: a filter may
+ * pass a miss but cannot lose a hit.
  */
 final class Penalties {
 
@@ -40,9 +40,9 @@ final class Penalties {
         return profile;
     }
 
-    /** The penalty of any code. Columns past the last cost nothing. */
+    /** The penalty of any code. Columns outside the profile cost nothing. */
     int at(int column, int code) {
-        if (column >= profile.width()) {
+        if (column < 0 || column >= profile.width()) {
             return 0;
         }
         return code < profile.letters() ? penalties[column * profile.letters() + code] : PROHIBITIVE;
@@ -50,7 +50,25 @@ final class Penalties {
 
     /** The mean penalty of a stretch of columns, for equally likely letters: the higher, the better it filters. */
     long strength(int first, int length) {
-        return (cumulative[Math.min(first + length, profile.width())] - cumulative[first]) / profile.letters();
+        return (cumulative[within(first + length)] - cumulative[within(first)]) / profile.letters();
+    }
+
+    private int within(int column) {
+        return Math.max(0, Math.min(column, profile.width()));
+    }
+
+    /** Roughly the fraction of random windows that a stretch of columns leaves within the budget. */
+    double survival(int first, int length) {
+        double variance = 1;
+        for (int column = first; column < within(first + length); column++) {
+            double mean = (double) strength(column, 1);
+            for (int code = 0; code < profile.letters(); code++) {
+                double deviation = at(column, code) - mean;
+                variance += deviation * deviation / profile.letters();
+            }
+        }
+        // The sum is about normal, and this logistic curve is within 0.01 of the normal distribution.
+        return 1 / (1 + Math.exp(1.702 * (double) (strength(first, length) - BUDGET) / Math.sqrt(variance)));
     }
 
     /** The first column of the strongest stretch of a length. */
@@ -78,16 +96,25 @@ final class Penalties {
         return firsts;
     }
 
-    /**
-     * A byte for each word that can stand at a group of columns: its penalty, shifted right. A word's index has so many
-     * bits for each letter, the first letter lowest.
-     */
-    byte[] wordTable(int first, int length, int bitsPerLetter, int shift) {
-        int[] sums = new int[1 << (length * bitsPerLetter)];
+    /** The {@link #wordTable(int[], int, int) table} of some columns in a row. */
+    byte[] wordTable(int first, int length, int bitsPerLetter, int divisor) {
+        int[] columns = new int[length];
         for (int letter = 0; letter < length; letter++) {
+            columns[letter] = first + letter;
+        }
+        return wordTable(columns, bitsPerLetter, divisor);
+    }
+
+    /**
+     * A byte for each word that can stand at some columns: its penalty, divided and rounded down. A word's index has so
+     * many bits for each letter, the first letter lowest.
+     */
+    byte[] wordTable(int[] columns, int bitsPerLetter, int divisor) {
+        int[] sums = new int[1 << (columns.length * bitsPerLetter)];
+        for (int letter = 0; letter < columns.length; letter++) {
             int known = 1 << (letter * bitsPerLetter);
             for (int code = (1 << bitsPerLetter) - 1; code >= 0; code--) {
-                int penalty = at(first + letter, code);
+                int penalty = at(columns[letter], code);
                 for (int prefix = 0; prefix < known; prefix++) {
                     sums[code * known + prefix] = sums[prefix] + penalty;
                 }
@@ -95,7 +122,7 @@ final class Penalties {
         }
         byte[] table = new byte[sums.length];
         for (int word = 0; word < table.length; word++) {
-            table[word] = (byte) (Math.min(sums[word], PROHIBITIVE) >> shift);
+            table[word] = (byte) (Math.min(sums[word], PROHIBITIVE) / divisor);
         }
         return table;
     }

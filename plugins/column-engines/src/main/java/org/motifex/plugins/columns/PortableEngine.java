@@ -18,7 +18,7 @@ public final class PortableEngine implements ColumnEngine {
 
     @Override
     public String description() {
-        return "Finds matrices, strings and sets through a shared table of seeds, in plain Java";
+        return "Finds matrices, strings and sets with the kernels that need nothing but plain Java";
     }
 
     @Override
@@ -28,6 +28,6 @@ public final class PortableEngine implements ColumnEngine {
 
     @Override
     public ChunkScanner prepare(List<Query> queries, SearchContext context) {
-        return new Planner(queries, context).scanner();
+        return new Planner(queries, context).portable().scanner(queries, context);
     }
 }

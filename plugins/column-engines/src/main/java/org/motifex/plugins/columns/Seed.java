@@ -2,100 +2,125 @@ package org.motifex.plugins.columns;
 
 import java.util.Arrays;
 
-/** A window on a nucleotide profile, as long as a key, which admits the keys whose penalties stay within a limit. */
+/**
+ * A window on a nucleotide profile, as long as a key, which admits the keys whose share of the penalties stays within a
+ * limit.
+ */
 final class Seed {
-
     /** How far {@link Penalties} are shifted right in a seed. */
     static final int SHIFT = 8;
 
     /** The budget on that scale. */
     static final int BUDGET = Penalties.BUDGET >> SHIFT;
 
+    /** A listed key keeps above this many bits what it leaves of the {@link #BUDGET}. */
+    static final int KEY_BITS = 22;
+
     private static final int BASES = 4;
 
-    /** A key under construction keeps its unspent limit above this many bits. */
-    private static final int KEY_BITS = 22;
+    /** A key under construction has three fields: the key, its full penalty, and what it leaves of the limit. */
+    private static final int FIELD = (1 << KEY_BITS) - 1;
 
+    private final Penalties penalties;
     private final int offset;
-    private final int[] penalties;
+    private final int[] shares;
     private final int limit;
 
-    /** A seed at an offset from the profile's first column, with four penalties for each letter of the key. */
-    Seed(int offset, int[] penalties, int limit) {
-        this.offset = offset;
+    /** A seed at an offset from the profile's first column, with its share of four penalties for each letter. */
+    Seed(Penalties penalties, int offset, int[] shares, int limit) {
         this.penalties = penalties;
+        this.offset = offset;
+        this.shares = shares;
         this.limit = limit;
     }
 
-    /** For each limit up to the budget, the share of all keys that a seed with these penalties would admit. */
-    static float[] admittedShares(int[] penalties) {
-        float[] shares = new float[BUDGET + 1];
-        Arrays.fill(shares, 1);
-        for (int row = 0; row < penalties.length; row += BASES) {
-            float[] next = new float[shares.length];
+    /** For each limit up to the budget, the fraction of all keys that a seed with these shares would admit. */
+    static float[] admittedFractions(int[] shares) {
+        float[] fractions = new float[BUDGET + 1];
+        Arrays.fill(fractions, 1);
+        for (int row = 0; row < shares.length; row += BASES) {
+            float[] next = new float[fractions.length];
             for (int base = 0; base < BASES; base++) {
-                addShifted(shares, penalties[row + base], next);
+                addShifted(fractions, shares[row + base], next);
             }
-            shares = next;
+            fractions = next;
         }
-        return shares;
+        return fractions;
     }
 
-    private static void addShifted(float[] shares, int penalty, float[] sums) {
-        for (int limit = penalty; limit < sums.length; limit++) {
-            sums[limit] += shares[limit - penalty] * (1f / BASES);
+    private static void addShifted(float[] fractions, int share, float[] sums) {
+        for (int limit = share; limit < sums.length; limit++) {
+            sums[limit] += fractions[limit - share] * (1f / BASES);
         }
+    }
+
+    Penalties penalties() {
+        return penalties;
     }
 
     int offset() {
         return offset;
     }
 
+    int keyLength() {
+        return shares.length / BASES;
+    }
+
     /** Whether this seed admits the definite window at a start. It must lie wholly within the profile. */
     boolean admits(byte[] codes, int start) {
         int sum = 0;
-        for (int letter = 0; letter < penalties.length / BASES; letter++) {
-            sum += penalties[letter * BASES + codes[start + offset + letter]];
+        for (int letter = 0; letter < keyLength(); letter++) {
+            sum += shares[letter * BASES + codes[start + offset + letter]];
         }
         return sum <= limit;
     }
 
     /**
-     * Lists the admitted keys that end with a suffix, in time proportional to their number times their length.
+     * Lists the admitted keys that end with a suffix, less those that alone overspend the profile's budget. Time is
+     * proportional to their number times their length.
      *
      * @param keys receives them; it and {@code spare} have room for one more than all keys with that suffix
      * @return how many there are
      */
-    int listKeys(int suffix, int suffixLength, int[] keys, int[] spare) {
-        int open = penalties.length / BASES - suffixLength;
-        int unspent = limit;
+    int listKeys(int suffix, int suffixLength, long[] keys, long[] spare) {
+        int open = keyLength() - suffixLength;
+        keys[0] = (long) limit << (2 * KEY_BITS);
         for (int letter = 0; letter < suffixLength; letter++) {
-            unspent -= penalties[(open + letter) * BASES + ((suffix >> (2 * letter)) & 3)];
+            keys[0] += step(open + letter, (suffix >> (2 * letter)) & 3);
         }
-        if (unspent < 0) {
-            return 0;
-        }
-        keys[0] = (unspent << KEY_BITS) | (suffix << (2 * open));
-        int count = 1;
-        for (int letter = open - 1; letter >= 0; letter--) {
+        int count = keys[0] < 0 ? 0 : 1;
+        for (int letter = open - 1; letter >= 0 && count > 0; letter--) {
             System.arraycopy(keys, 0, spare, 0, count);
             count = extend(spare, count, letter, keys);
         }
-        for (int i = 0; i < count; i++) {
-            keys[i] &= (1 << KEY_BITS) - 1;
-        }
-        return count;
+        return finish(keys, count);
     }
 
-    private int extend(int[] partial, int count, int letter, int[] extended) {
+    private long step(int letter, int base) {
+        return ((long) base << (2 * letter))
+                + ((long) penalties.at(offset + letter, base) << KEY_BITS)
+                - ((long) shares[letter * BASES + base] << (2 * KEY_BITS));
+    }
+
+    private int extend(long[] partial, int count, int letter, long[] extended) {
         int kept = 0;
         for (int base = 0; base < BASES; base++) {
-            int step = (base << (2 * letter)) - (penalties[letter * BASES + base] << KEY_BITS);
+            long step = step(letter, base);
             for (int i = 0; i < count; i++) {
-                int key = partial[i] + step;
+                long key = partial[i] + step;
                 extended[kept] = key;
-                kept += ~key >>> 31;
+                kept += (int) (~key >>> 63);
             }
+        }
+        return kept;
+    }
+
+    private static int finish(long[] keys, int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            long unspent = BUDGET - (((keys[i] >> KEY_BITS) & FIELD) >> SHIFT);
+            keys[kept] = (unspent << KEY_BITS) | (keys[i] & FIELD);
+            kept += (int) (~unspent >>> 63);
         }
         return kept;
     }

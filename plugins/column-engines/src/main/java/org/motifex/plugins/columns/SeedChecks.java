@@ -3,69 +3,80 @@ package org.motifex.plugins.columns;
 import java.util.List;
 
 /**
- * The second filter of the seed kernel: it adds up the penalties of a profile's strongest 24 columns from eight tables
- * of 3-mers, without a branch. Longer words would save additions, but the tables of a large collection would then not
- * stay in the cache. Seeds are numbered through the plans in order.
+ * The second filter of the seed kernel. To what a key has spent, it adds the penalties of the strongest 12 columns that
+ * flank the seed, from four tables of 3-mers and without a branch. Longer words would save additions, but the tables of
+ * a large collection would then not stay in the cache.
  */
 final class SeedChecks {
-    private static final int GROUPS = 8;
+    /** The columns that are checked, and so the most on either side of a key. */
+    static final int FLANK = 12;
+
     private static final int GROUP_LENGTH = 3;
     private static final int GROUP_BITS = 2 * GROUP_LENGTH;
     private static final int TABLE = 1 << GROUP_BITS;
-    private static final int BYTES_PER_PROFILE = GROUPS * TABLE;
+    private static final int BYTES_PER_SEED = FLANK / GROUP_LENGTH * TABLE;
+    private static final long ONE_FLANK = (1L << (2 * FLANK)) - 1;
 
-    /** It begins with tables of zeros, for the profiles that lie wholly within a key and so need no check. */
     private final byte[] tables;
+    private final int[] skips;
 
-    /** For each seed, its first table in the low half, and the distance from its key to those columns above. */
-    private final long[] checks;
-
-    SeedChecks(List<SeedPlan> plans, int seedCount, int keyLength) {
-        int checked = 0;
-        for (SeedPlan plan : plans) {
-            checked += plan.penalties().profile().width() > keyLength ? 1 : 0;
+    SeedChecks(List<Seed> seeds) {
+        tables = new byte[seeds.size() * BYTES_PER_SEED];
+        skips = new int[seeds.size()];
+        for (int number = 0; number < skips.length; number++) {
+            skips[number] = strongestSkip(seeds.get(number));
+            addTables(seeds.get(number), number);
         }
-        tables = new byte[(checked + 1) * BYTES_PER_PROFILE];
-        checks = new long[seedCount];
-        int firstTable = 0;
-        int number = 0;
-        for (SeedPlan plan : plans) {
-            if (plan.penalties().profile().width() > keyLength) {
-                firstTable += BYTES_PER_PROFILE;
-                add(plan, number, firstTable);
+    }
+
+    private static int strongestSkip(Seed seed) {
+        int best = 0;
+        long bestStrength = -1;
+        for (int skip = 0; skip <= FLANK; skip++) {
+            long strength = seed.penalties().strength(seed.offset() - FLANK + skip, FLANK - skip)
+                    + seed.penalties().strength(seed.offset() + seed.keyLength(), skip);
+            if (strength > bestStrength) {
+                best = skip;
+                bestStrength = strength;
             }
-            number += plan.seeds().size();
+        }
+        return best;
+    }
+
+    private void addTables(Seed seed, int number) {
+        if (seed.penalties().profile().width() <= seed.keyLength()) {
+            return;
+        }
+        int[] columns = new int[GROUP_LENGTH];
+        for (int group = 0; group < FLANK / GROUP_LENGTH; group++) {
+            for (int letter = 0; letter < GROUP_LENGTH; letter++) {
+                int fromKey = skips[number] + group * GROUP_LENGTH + letter - FLANK;
+                columns[letter] = seed.offset() + (fromKey < 0 ? fromKey : seed.keyLength() + fromKey);
+            }
+            byte[] table = seed.penalties().wordTable(columns, 2, 1 << Seed.SHIFT);
+            System.arraycopy(table, 0, tables, number * BYTES_PER_SEED + group * TABLE, TABLE);
         }
     }
 
-    private void add(SeedPlan plan, int firstSeed, int firstTable) {
-        Penalties penalties = plan.penalties();
-        int length = Math.min(penalties.profile().width(), GROUPS * GROUP_LENGTH);
-        int first = penalties.strongestStretch(length);
-        for (int group = 0; group * GROUP_LENGTH < length; group++) {
-            byte[] table = penalties.wordTable(first + group * GROUP_LENGTH, GROUP_LENGTH, 2, Seed.SHIFT);
-            System.arraycopy(table, 0, tables, firstTable + group * TABLE, TABLE);
-        }
-        int number = firstSeed;
-        for (Seed seed : plan.seeds()) {
-            checks[number++] = ((long) (first - seed.offset()) << Integer.SIZE) | firstTable;
-        }
+    /** How many bases of the {@link #flanks} come before those that a seed checks. */
+    int skip(int seed) {
+        return skips[seed];
     }
 
-    /** 0 if the window that has a seed's key at a position cannot be a hit, otherwise 1. */
-    int passes(int seed, PackedBases bases, int keyPosition) {
-        long check = checks[seed];
-        long word = bases.at(keyPosition + (int) (check >> Integer.SIZE));
-        int first = (int) check;
-        int penalty = fourGroups(first, (int) word) + fourGroups(first + 4 * TABLE, (int) (word >>> (4 * GROUP_BITS)));
-        return (penalty - (Seed.BUDGET + 1)) >>> 31;
+    /** The bases before the key at a position, and above them those after it. */
+    static long flanks(PackedBases bases, int position, int keyLength) {
+        return (bases.at(position - FLANK) & ONE_FLANK) | ((bases.at(position + keyLength) & ONE_FLANK) << (2 * FLANK));
     }
 
-    private int fourGroups(int table, int word) {
-        return penalty(table, word)
-                + penalty(table + TABLE, word >>> GROUP_BITS)
-                + penalty(table + 2 * TABLE, word >>> (2 * GROUP_BITS))
-                + penalty(table + 3 * TABLE, word >>> (3 * GROUP_BITS));
+    /** 0 if the window that an {@link Entry} places between some flanks cannot be a hit, otherwise 1. */
+    int passes(int entry, long flanks) {
+        int word = (int) (flanks >>> Entry.skippedBits(entry));
+        int first = Entry.seed(entry) * BYTES_PER_SEED;
+        int penalty = penalty(first, word)
+                + penalty(first + TABLE, word >>> GROUP_BITS)
+                + penalty(first + 2 * TABLE, word >>> (2 * GROUP_BITS))
+                + penalty(first + 3 * TABLE, word >>> (3 * GROUP_BITS));
+        return ~(Entry.unspent(entry) - penalty) >>> 31;
     }
 
     private int penalty(int table, int word) {

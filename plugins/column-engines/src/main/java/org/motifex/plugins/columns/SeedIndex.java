@@ -3,12 +3,8 @@ package org.motifex.plugins.columns;
 import java.util.List;
 import org.motifex.api.search.SearchContext;
 
-/**
- * For every key, the seeds that admit it. A key's entries lie side by side; each is a seed's number times two, plus one
- * if another entry follows.
- */
+/** For every key, an {@link Entry} for each seed that admits it. A key's entries lie side by side. */
 final class SeedIndex {
-
     /** Keys are built in parts that fit the cache, each with its own last letters. Parts share no array element. */
     private static final int PART_KEY_LENGTH = 8;
 
@@ -18,7 +14,7 @@ final class SeedIndex {
     private final int[] entries;
 
     /** Builds the index in time proportional to the keys plus the entries. Keys have 3 to 11 letters. */
-    SeedIndex(List<Seed> seeds, int keyLength, SearchContext context) {
+    SeedIndex(List<Seed> seeds, SeedChecks checks, int keyLength, SearchContext context) {
         this.keyLength = keyLength;
         firstEntries = new int[1 << (2 * keyLength)];
         occupied = new int[firstEntries.length / Integer.SIZE];
@@ -29,7 +25,7 @@ final class SeedIndex {
             bounds[part + 1] = bounds[part] + sizes.get(part);
         }
         entries = new int[bounds[parts]];
-        context.inParallel(parts, part -> fill(seeds, part, bounds[part]));
+        context.inParallel(parts, part -> fill(seeds, checks, part, bounds[part]));
     }
 
     private int suffixLength() {
@@ -42,8 +38,8 @@ final class SeedIndex {
 
     /** Leaves each key's number of entries in {@link #firstEntries} and returns their sum. */
     private int count(List<Seed> seeds, int part) {
-        int[] keys = new int[partSize() + 1];
-        int[] spare = new int[keys.length];
+        long[] keys = new long[partSize() + 1];
+        long[] spare = new long[keys.length];
         int total = 0;
         for (Seed seed : seeds) {
             int count = seed.listKeys(part, suffixLength(), keys, spare);
@@ -53,43 +49,48 @@ final class SeedIndex {
         return total;
     }
 
-    private void tally(int[] keys, int count) {
+    private void tally(long[] keys, int count) {
         for (int i = 0; i < count; i++) {
-            firstEntries[keys[i]]++;
+            firstEntries[key(keys[i])]++;
         }
     }
 
     /** Points each key past its last entry and fills backwards, which leaves it pointing at the first. */
-    private int fill(List<Seed> seeds, int part, int firstEntry) {
-        int end = firstEntry;
-        for (int key = part * partSize(), limit = key + partSize(); key < limit; key++) {
-            end += firstEntries[key];
-            firstEntries[key] = end;
-        }
-        int[] keys = new int[partSize() + 1];
-        int[] spare = new int[keys.length];
+    private int fill(List<Seed> seeds, SeedChecks checks, int part, int firstEntry) {
+        int end = accumulate(part * partSize(), (part + 1) * partSize(), firstEntry);
+        long[] keys = new long[partSize() + 1];
+        long[] spare = new long[keys.length];
         for (int seed = 0; seed < seeds.size(); seed++) {
-            prepend(seed, keys, seeds.get(seed).listKeys(part, suffixLength(), keys, spare));
+            prepend(seed, checks.skip(seed), keys, seeds.get(seed).listKeys(part, suffixLength(), keys, spare));
         }
         return end;
     }
 
-    private void prepend(int seed, int[] keys, int count) {
+    private int accumulate(int fromKey, int toKey, int firstEntry) {
+        int end = firstEntry;
+        for (int key = fromKey; key < toKey; key++) {
+            end += firstEntries[key];
+            firstEntries[key] = end;
+        }
+        return end;
+    }
+
+    private void prepend(int seed, int skip, long[] keys, int count) {
         for (int i = 0; i < count; i++) {
-            int key = keys[i];
-            entries[--firstEntries[key]] = 2 * seed + ((occupied[key >>> 5] >>> key) & 1);
+            int key = key(keys[i]);
+            entries[--firstEntries[key]] = Entry.of(seed, skip, (int) (keys[i] >>> Seed.KEY_BITS), inUse(key));
             occupied[key >>> 5] |= 1 << key;
         }
     }
 
-    /** The bits of a packed word that make its key. */
-    int keyMask() {
-        return firstEntries.length - 1;
+    /** The key with which some packed bases begin. */
+    int key(long bases) {
+        return (int) bases & (firstEntries.length - 1);
     }
 
-    /** The keys that have entries. Each call builds the set anew. */
-    KeyPairs keysInUse() {
-        return new KeyPairs(occupied);
+    /** 1 if the key with which some packed bases begin has entries, otherwise 0. */
+    int inUse(int bases) {
+        return (occupied[(bases >>> 5) & (occupied.length - 1)] >>> bases) & 1;
     }
 
     /** The place of the first entry of a key that has some. */

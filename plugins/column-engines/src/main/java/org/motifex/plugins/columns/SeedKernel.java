@@ -16,19 +16,27 @@ import org.motifex.api.sequence.Chunk;
  * processor overlap the cache misses of a large index.
  */
 final class SeedKernel implements Kernel {
-
     /** The estimated time for each residue, whatever the profiles, in nanoseconds. */
-    static final double RESIDUE_COST = 1.2;
+    static final double RESIDUE_COST = 1.5;
 
     /** The estimated time for each candidate, in nanoseconds. */
-    static final double CANDIDATE_COST = 15;
+    static final double CANDIDATE_COST = 10;
 
-    private static final int BLOCK = 2048;
+    /** The estimated time to build even a small index, in nanoseconds. */
+    static final double SET_UP_COST = 1e7;
 
+    /** The most profiles in one kernel. */
+    static final int MAX_PLANS = Entry.MAX_SEEDS / SeedPlan.MAX_SEEDS;
+
+    private static final int BLOCK = 1024;
+
+    /** A site has its position in this many low bits, and its flanks above. */
+    private static final int POSITION_BITS = 16;
+
+    private final int keyLength;
     private final int overhang;
-    private final SeedIndex index;
-    private final KeyPairs keysInUse;
     private final SeedChecks checks;
+    private final SeedIndex index;
     private final SeedScores scores;
     private final Queue<Pass> idle = new ConcurrentLinkedQueue<>();
 
@@ -39,10 +47,10 @@ final class SeedKernel implements Kernel {
             seeds.addAll(plan.seeds());
             widest = Math.max(widest, plan.penalties().profile().width());
         }
+        this.keyLength = keyLength;
         overhang = widest - 1;
-        index = new SeedIndex(seeds, keyLength, context);
-        keysInUse = index.keysInUse();
-        checks = new SeedChecks(plans, seeds.size(), keyLength);
+        checks = new SeedChecks(seeds);
+        index = new SeedIndex(seeds, checks, keyLength, context);
         scores = new SeedScores(plans, seeds);
     }
 
@@ -56,8 +64,8 @@ final class SeedKernel implements Kernel {
 
     /** The working memory of one scan. Positions count from the chunk's first start. */
     private final class Pass {
-        private final PackedBases bases = new PackedBases(MAX_STARTS + overhang, overhang);
-        private final int[] positions = new int[BLOCK];
+        private final PackedBases bases = new PackedBases(MAX_STARTS + overhang, SeedChecks.FLANK);
+        private final long[] sites = new long[BLOCK];
         private final int[] places = new int[BLOCK];
         private final int[] entries = new int[BLOCK];
         private final int[] passed = new int[BLOCK];
@@ -67,6 +75,7 @@ final class SeedKernel implements Kernel {
             bases.pack(chunk.codes(), chunk.from(), chunk.from() + length);
             for (int block = 0; block < length; block += BLOCK) {
                 int count = findKeys(block, Math.min(length, block + BLOCK));
+                readSites(count);
                 locateEntries(count);
                 // Each round takes one entry of every key that has any left.
                 while (count > 0) {
@@ -77,30 +86,35 @@ final class SeedKernel implements Kernel {
             }
         }
 
-        /** Lists the positions whose keys have entries. It may list some of the 31 after the last. */
+        /** Lists in {@code places} the positions whose keys have entries. It may list some of the 3 after the last. */
         private int findKeys(int from, int to) {
             int count = 0;
-            for (int position = from; position < to; position += Integer.SIZE) {
-                for (int found = presence(position); found != 0; found &= found - 1) {
-                    positions[count++] = position + Integer.numberOfTrailingZeros(found);
-                }
+            for (int position = from; position < to; position += 4) {
+                int word = (int) bases.at(position);
+                places[count] = position;
+                count += index.inUse(word);
+                places[count] = position + 1;
+                count += index.inUse(word >>> 2);
+                places[count] = position + 2;
+                count += index.inUse(word >>> 4);
+                places[count] = position + 3;
+                count += index.inUse(word >>> 6);
             }
             return count;
         }
 
-        /** A bit for each of 32 positions, set if its key has entries. */
-        private int presence(int position) {
-            int found = 0;
-            for (int step = 0; step < Integer.SIZE; step += PackedBases.STRIDE) {
-                found |= keysInUse.amongEight(bases.at(position + step)) << step;
+        /** Turns each listed position into a site, and leaves its key in its place. */
+        private void readSites(int count) {
+            for (int i = 0; i < count; i++) {
+                int position = places[i];
+                sites[i] = (SeedChecks.flanks(bases, position, keyLength) << POSITION_BITS) | position;
+                places[i] = index.key(bases.at(position));
             }
-            return found;
         }
 
         private void locateEntries(int count) {
-            int mask = index.keyMask();
             for (int i = 0; i < count; i++) {
-                places[i] = index.firstEntry((int) bases.at(positions[i]) & mask);
+                places[i] = index.firstEntry(places[i]);
             }
         }
 
@@ -114,23 +128,24 @@ final class SeedKernel implements Kernel {
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 passed[kept] = i;
-                kept += checks.passes(entries[i] >>> 1, bases, positions[i]);
+                kept += checks.passes(entries[i], sites[i] >>> POSITION_BITS);
             }
             return kept;
         }
 
         private void confirm(int count, Chunk chunk, MatchSink matches) {
             for (int i = 0; i < count; i++) {
-                scores.confirm(entries[passed[i]] >>> 1, bases, positions[passed[i]], chunk, matches);
+                int position = (int) sites[passed[i]] & ((1 << POSITION_BITS) - 1);
+                scores.confirm(Entry.seed(entries[passed[i]]), bases, position, chunk, matches);
             }
         }
 
         private int advance(int count) {
             int kept = 0;
             for (int i = 0; i < count; i++) {
-                positions[kept] = positions[i];
+                sites[kept] = sites[i];
                 places[kept] = places[i] + 1;
-                kept += entries[i] & 1;
+                kept += Entry.more(entries[i]);
             }
             return kept;
         }

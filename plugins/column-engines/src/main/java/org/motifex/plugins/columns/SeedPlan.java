@@ -14,7 +14,7 @@ import java.util.List;
  * @param rate the expected number of candidates for each residue of random sequence
  */
 record SeedPlan(Penalties penalties, List<Seed> seeds, double rate) {
-    private static final int MAX_SEEDS = 12;
+    static final int MAX_SEEDS = 12;
 
     /** A rate that is not worth the time to improve. */
     private static final double NEGLIGIBLE = 2e-4;
@@ -45,34 +45,34 @@ record SeedPlan(Penalties penalties, List<Seed> seeds, double rate) {
             }
         }
         int[][] rows = new int[offsets.length][keyLength * 4];
-        float[][] shares = new float[offsets.length][];
+        float[][] admitted = new float[offsets.length][];
         for (int seed = 0; seed < offsets.length; seed++) {
             for (int i = 0; i < keyLength * 4; i++) {
                 int column = offsets[seed] + i / 4;
                 int penalty = penalties.at(first + column, i % 4);
                 rows[seed][i] = (penalty == Penalties.PROHIBITIVE ? penalty : penalty / sharers[column]) >> Seed.SHIFT;
             }
-            shares[seed] = Seed.admittedShares(rows[seed]);
+            admitted[seed] = Seed.admittedFractions(rows[seed]);
         }
-        int[] units = shareOutBudget(shares);
+        int[] units = shareOutBudget(admitted);
         List<Seed> seeds = new ArrayList<>();
         double rate = 0;
         for (int seed = 0; seed < offsets.length; seed++) {
             if (units[seed] > 0) {
-                seeds.add(new Seed(first + offsets[seed], rows[seed], units[seed] - 1));
-                rate += shares[seed][units[seed] - 1];
+                seeds.add(new Seed(penalties, first + offsets[seed], rows[seed], units[seed] - 1));
+                rate += admitted[seed][units[seed] - 1];
             }
         }
         return new SeedPlan(penalties, List.copyOf(seeds), rate);
     }
 
     /** Hands out B + 1 units, each to the seed that then admits the least. A seed's limit is its units less one. */
-    private static int[] shareOutBudget(float[][] shares) {
-        int[] units = new int[shares.length];
+    private static int[] shareOutBudget(float[][] admitted) {
+        int[] units = new int[admitted.length];
         for (int unit = 0; unit <= Seed.BUDGET; unit++) {
             int cheapest = 0;
-            for (int seed = 1; seed < shares.length; seed++) {
-                if (shares[seed][units[seed]] < shares[cheapest][units[cheapest]]) {
+            for (int seed = 1; seed < admitted.length; seed++) {
+                if (admitted[seed][units[seed]] < admitted[cheapest][units[cheapest]]) {
                     cheapest = seed;
                 }
             }

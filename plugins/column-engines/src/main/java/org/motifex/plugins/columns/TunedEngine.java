@@ -32,10 +32,14 @@ public final class TunedEngine implements ColumnEngine {
     @Override
     public ChunkScanner prepare(List<Query> queries, SearchContext context) {
         Planner planner = new Planner(queries, context);
-        boolean repaid = planner.vectorSaving() > WARM_UP * Runtime.getRuntime().availableProcessors();
-        if (repaid && VectorSupport.isFast() && VectorSupport.load()) {
-            planner.vectorize();
+        Allotment chosen = planner.portable();
+        double warmUp = WARM_UP * Runtime.getRuntime().availableProcessors() / Math.max(1, context.expectedResidues());
+        if (chosen.cost() > warmUp) {
+            Allotment vectorized = planner.withVectors();
+            if (vectorized.cost() + warmUp < chosen.cost() && VectorSupport.isFast() && VectorSupport.load()) {
+                chosen = vectorized;
+            }
         }
-        return planner.scanner();
+        return chosen.scanner(queries, context);
     }
 }

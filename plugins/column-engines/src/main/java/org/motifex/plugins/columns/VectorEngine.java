@@ -35,9 +35,7 @@ public final class VectorEngine implements ColumnEngine {
                     "use the tuned engine, or start Java with --add-modules jdk.incubator.vector");
         }
         Planner planner = new Planner(queries, context);
-        if (VectorKernel.takes(context.alphabet())) {
-            planner.vectorize();
-        }
-        return planner.scanner();
+        return (VectorKernel.takes(context.alphabet()) ? planner.allot(List.of(Direct.VECTOR)) : planner.portable())
+                .scanner(queries, context);
     }
 }

@@ -15,9 +15,6 @@ import org.motifex.api.sequence.Chunk;
  */
 final class VectorKernel implements Kernel {
 
-    /** The estimated time for each residue, whatever the profiles, in nanoseconds. */
-    static final double RESIDUE_COST = 0.1;
-
     private static final double PASS_COST = 0.12;
     private static final int BLOCK = 8192;
     private static final int MAX_GROUPS = 24;
@@ -94,7 +91,7 @@ final class VectorKernel implements Kernel {
             offsets = Arrays.copyOf(groups, padded);
             tables = new byte[padded * ByteLanes.COUNT];
             for (int group = 0; group < groups.length; group++) {
-                byte[] table = penalties.wordTable(groups[group], wordLength, bitsPerLetter, ByteLanes.SHIFT);
+                byte[] table = penalties.wordTable(groups[group], wordLength, bitsPerLetter, 1 << ByteLanes.SHIFT);
                 System.arraycopy(table, 0, tables, group * ByteLanes.COUNT, table.length);
             }
         }

@@ -96,11 +96,17 @@ class EnginesTest {
     void theIndexShrinksWithTheInputAndHasACeiling() {
         List<Query> queries = Collections.nCopies(2000, word("ACG", 3));
 
-        assertThat(new Planner(queries, PlainContext.of(UNIFORM, 1000)).indexEntries())
+        assertThat(new Planner(queries, PlainContext.of(UNIFORM, 1000))
+                        .portable()
+                        .indexEntries())
                 .isZero();
-        assertThat(new Planner(queries, PlainContext.of(UNIFORM, 50_000)).indexEntries())
+        assertThat(new Planner(queries, PlainContext.of(UNIFORM, 50_000))
+                        .portable()
+                        .indexEntries())
                 .isBetween(1.0, 2e5);
-        assertThat(new Planner(queries, PlainContext.of(UNIFORM, Long.MAX_VALUE)).indexEntries())
+        assertThat(new Planner(queries, PlainContext.of(UNIFORM, Long.MAX_VALUE))
+                        .portable()
+                        .indexEntries())
                 .isBetween(1e6, 16e6);
     }
 

@@ -43,6 +43,12 @@ class KernelsTest {
                 .coverage(cases -> cases.check(true).percentage(share -> share > 30));
     }
 
+    @Property(seed = "8", tries = 300)
+    void theLaneKernelFindsWhatBruteForceFinds(@ForAll long seed, @ForAll @IntRange(max = 3000) int length) {
+        Scenario scenario = Scenario.random(seed, Alphabet.DNA, 60, length);
+        assertThat(scenario.matches(new LaneKernel(scenario.profiles()))).isEqualTo(scenario.expected());
+    }
+
     @Property(seed = "3", tries = 300)
     void theVectorKernelFindsWhatBruteForceFinds(
             @ForAll long seed, @ForAll Alphabet wanted, @ForAll @IntRange(max = 3000) int length) {
@@ -73,6 +79,7 @@ class KernelsTest {
 
         for (Kernel kernel : List.of(
                 new Sieve(profiles),
+                new LaneKernel(profiles),
                 new SeedKernel(plans, 8, scenario.run(0)),
                 new VectorKernel(profiles, Alphabet.DNA))) {
             assertThat(scenario.matches(kernel)).isEqualTo(expected);
