@@ -138,7 +138,7 @@ public final class Probability implements Comparable<Probability> {
     }
 
     /** Appends the number as C's {@code %e} would, such as {@code 2.7265e-05}, with 2 to 12 significant digits. */
-    public void appendTo(StringBuilder text, int digits) {
+    public void appendTo(Utf8Text text, int digits) {
         if (scale == 0) {
             ScientificNotation.append(text, value, 0, digits);
         } else {
@@ -151,7 +151,7 @@ public final class Probability implements Comparable<Probability> {
 
     /** The number as {@link #appendTo} writes it. */
     public String format(int digits) {
-        StringBuilder text = new StringBuilder();
+        Utf8Text text = new Utf8Text();
         appendTo(text, digits);
         return text.toString();
     }

@@ -15,7 +15,7 @@ final class ScientificNotation {
     private ScientificNotation() {}
 
     /** Appends {@code value} x 10^{@code shift}, where the value is 0 or lies between 1e-290 and 1e300. */
-    static void append(StringBuilder text, double value, int shift, int digits) {
+    static void append(Utf8Text text, double value, int shift, int digits) {
         if (digits < 2 || digits > 12) {
             throw new IllegalArgumentException("digits: " + digits);
         }
@@ -29,12 +29,7 @@ final class ScientificNotation {
         while (significand >= POWERS_OF_TEN[digits]) {
             significand = rounded(value, digits - 1 - ++exponent);
         }
-        // A leading 1 holds a place, so that the first digit can move left of the point without shifting the rest.
-        int first = text.length();
-        text.append(significand + (long) POWERS_OF_TEN[digits]);
-        text.setCharAt(first, text.charAt(first + 1));
-        text.setCharAt(first + 1, '.');
-
+        text.appendDecimal(significand, digits - 1);
         exponent += shift;
         text.append('e').append(exponent < 0 ? '-' : '+');
         if (Math.abs(exponent) < 10) {

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.discovery.Discovery;
 import org.motifex.api.discovery.DiscoveryMethod;
 import org.motifex.api.discovery.Finding;
@@ -165,7 +166,7 @@ final class DiscoverCommand extends Subcommand {
         if (layout instanceof WholeRecordLayout whole) {
             RecordSpool.write(writer, whole, run.loaded(), hits, output);
         } else {
-            StringBuilder text = new StringBuilder();
+            Utf8Text text = new Utf8Text();
             writer.run(unused -> hits.forEach(hit -> layout.append(hit, text)));
             output.write(text);
         }

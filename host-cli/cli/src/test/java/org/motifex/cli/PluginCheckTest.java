@@ -30,7 +30,9 @@ class PluginCheckTest {
                     public Layout layout(List<ExtraColumn> extras) {
                         return new Layout() {
                             public String header() { return ""; }
-                            public void append(Hit hit, StringBuilder text) { text.append(hit.start() + "%s"); }
+                            public void append(Hit hit, org.motifex.api.Utf8Text text) {
+                                text.append(hit.start() + "%s");
+                            }
                         };
                     }
                 }

@@ -2,6 +2,7 @@ package org.motifex.api.hit;
 
 import java.util.List;
 import org.motifex.api.Plugin;
+import org.motifex.api.Utf8Text;
 
 /** An output format for hits. The host renders hits on many threads and writes the text in order, as UTF-8. */
 public interface HitWriter extends Plugin {
@@ -19,6 +20,6 @@ public interface HitWriter extends Plugin {
         String header();
 
         /** Appends one hit, line end included. */
-        void append(Hit hit, StringBuilder text);
+        void append(Hit hit, Utf8Text text);
     }
 }

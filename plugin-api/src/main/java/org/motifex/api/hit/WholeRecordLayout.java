@@ -1,5 +1,6 @@
 package org.motifex.api.hit;
 
+import org.motifex.api.Utf8Text;
 import org.motifex.api.sequence.Alphabet;
 
 /**
@@ -13,7 +14,7 @@ import org.motifex.api.sequence.Alphabet;
 public interface WholeRecordLayout extends HitWriter.Layout {
 
     /** Appends what comes before the hits of a record that has {@code length} residues. */
-    void beginRecord(SequenceRecord record, Alphabet alphabet, long length, StringBuilder text);
+    void beginRecord(SequenceRecord record, Alphabet alphabet, long length, Utf8Text text);
 
     /**
      * Appends the next piece of a record's residues. Pieces have any length, and an empty record has none.
@@ -21,8 +22,8 @@ public interface WholeRecordLayout extends HitWriter.Layout {
      * @param offset how many residues of the record come before these
      * @param letters in upper case, without alignment gaps
      */
-    void appendResidues(long offset, String letters, StringBuilder text);
+    void appendResidues(long offset, String letters, Utf8Text text);
 
     /** Appends what ends a record that has {@code length} residues. */
-    void endRecord(long length, StringBuilder text);
+    void endRecord(long length, Utf8Text text);
 }

@@ -1,5 +1,7 @@
 package org.motifex.api.model;
 
+import org.motifex.api.Utf8Text;
+
 /**
  * Scores are whole numbers of thousandths. Weights are rounded once, and from then on every sum, comparison and
  * probability is exact, so that all engines agree to the last hit.
@@ -38,20 +40,13 @@ public final class Score {
     }
 
     /** Appends a score with its three decimals. */
-    public static void appendTo(StringBuilder text, int score) {
-        if (score < 0) {
-            text.append('-');
-        }
-        int magnitude = Math.abs(score);
-        text.append(magnitude / ONE);
-        // The leading 1 keeps the fraction's zeros and then becomes the point.
-        int point = text.length();
-        text.append(ONE + magnitude % ONE).setCharAt(point, '.');
+    public static void appendTo(Utf8Text text, int score) {
+        text.appendDecimal(score, 3);
     }
 
     /** A score with its three decimals. */
     public static String format(int score) {
-        StringBuilder text = new StringBuilder();
+        Utf8Text text = new Utf8Text();
         appendTo(text, score);
         return text.toString();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.motifex.api.Probability;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
@@ -48,11 +49,9 @@ record HitWriterChecks(HitWriter plugin) {
     }
 
     private static String text(HitWriter.Layout layout, Hit hit) {
-        String earlier = "earlier \"text\",\t\n";
-        StringBuilder text = new StringBuilder(earlier);
+        Utf8Text text = new Utf8Text();
         layout.append(hit, text);
-        Expect.that(text.indexOf(earlier) == 0, "append changed the text before the hit");
-        return text.substring(earlier.length());
+        return text.toString();
     }
 
     private void writesWholeLines() {

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.motifex.api.Probability;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.discovery.Discovery;
 import org.motifex.api.discovery.DiscoveryContext;
 import org.motifex.api.discovery.DiscoveryMethod;
@@ -110,7 +111,7 @@ class BrokenDataPluginsTest {
 
     private record Rows(String header, Function<Hit, String> row) implements HitWriter.Layout {
         @Override
-        public void append(Hit hit, StringBuilder text) {
+        public void append(Hit hit, Utf8Text text) {
             text.append(row.apply(hit));
         }
     }

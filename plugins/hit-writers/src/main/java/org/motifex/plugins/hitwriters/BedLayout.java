@@ -1,5 +1,6 @@
 package org.motifex.plugins.hitwriters;
 
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
 
@@ -17,7 +18,7 @@ final class BedLayout implements HitWriter.Layout {
     }
 
     @Override
-    public void append(Hit hit, StringBuilder text) {
+    public void append(Hit hit, Utf8Text text) {
         if (hit.crossesOrigin()) {
             // No BED interval may pass the end of its sequence.
             long length = hit.sequence().circumference();
@@ -28,7 +29,7 @@ final class BedLayout implements HitWriter.Layout {
         }
     }
 
-    private static void append(Hit hit, long start, long end, StringBuilder text) {
+    private static void append(Hit hit, long start, long end, Utf8Text text) {
         appendWord(text, hit.sequence().name());
         text.append('\t').append(start).append('\t').append(end).append('\t');
         appendWord(text, shortened(hit.motif().id()));
@@ -48,13 +49,18 @@ final class BedLayout implements HitWriter.Layout {
     }
 
     /** Any blank parts fields in BED, no field may be empty, and a leading # would turn the line into a comment. */
-    private static void appendWord(StringBuilder text, String value) {
+    private static void appendWord(Utf8Text text, String value) {
         if (value.isEmpty()) {
             text.append('.');
         }
+        int from = 0;
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
-            text.append(c == ' ' || PlainText.isControl(c) || (i == 0 && c == '#') ? '_' : c);
+            if (c == ' ' || Utf8Text.isControl(c) || (i == 0 && c == '#')) {
+                text.append(value.substring(from, i)).append('_');
+                from = i + 1;
+            }
         }
+        text.append(value.substring(from));
     }
 }

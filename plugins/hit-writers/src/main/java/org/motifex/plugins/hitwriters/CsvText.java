@@ -1,5 +1,7 @@
 package org.motifex.plugins.hitwriters;
 
+import org.motifex.api.Utf8Text;
+
 /** A text field of a CSV file. */
 final class CsvText {
     private static final String FORMULA_STARTS = "=+-@";
@@ -7,7 +9,7 @@ final class CsvText {
     private CsvText() {}
 
     /** Appends a value, quoted if need be, and after an apostrophe if a spreadsheet would take it for a formula. */
-    static void append(StringBuilder text, String value) {
+    static void append(Utf8Text text, String value) {
         // Spreadsheets in many countries part fields at semicolons.
         boolean quoted = value.indexOf(',') >= 0 || value.indexOf('"') >= 0 || value.indexOf(';') >= 0;
         if (quoted) {
@@ -16,7 +18,7 @@ final class CsvText {
         if (looksLikeFormula(value)) {
             text.append('\'');
         }
-        PlainText.append(text, value.replace("\"", "\"\""));
+        text.appendField(value.replace("\"", "\"\""));
         if (quoted) {
             text.append('"');
         }
@@ -25,7 +27,7 @@ final class CsvText {
     private static boolean looksLikeFormula(String value) {
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
-            if (c != ' ' && !PlainText.isControl(c)) {
+            if (c != ' ' && !Utf8Text.isControl(c)) {
                 return FORMULA_STARTS.indexOf(c) >= 0;
             }
         }

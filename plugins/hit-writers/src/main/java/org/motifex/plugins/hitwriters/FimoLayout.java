@@ -1,6 +1,7 @@
 package org.motifex.plugins.hitwriters;
 
 import java.util.List;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
@@ -22,17 +23,17 @@ final class FimoLayout implements HitWriter.Layout {
 
     @Override
     public String header() {
-        StringBuilder text = new StringBuilder(COLUMNS);
+        Utf8Text text = new Utf8Text().append(COLUMNS);
         endLine(text, extras.stream().map(ExtraColumn::name).toList());
         return text.toString();
     }
 
     @Override
-    public void append(Hit hit, StringBuilder text) {
+    public void append(Hit hit, Utf8Text text) {
         Motif motif = hit.motif();
-        PlainText.append(text, motif.id());
-        PlainText.append(text.append('\t'), motif.name().equals(motif.id()) ? "" : motif.name());
-        PlainText.append(text.append('\t'), hit.sequence().name());
+        text.appendField(motif.id());
+        text.append('\t').appendField(motif.name().equals(motif.id()) ? "" : motif.name());
+        text.append('\t').appendField(hit.sequence().name());
         text.append('\t').append(hit.start()).append('\t').append(hit.end());
         text.append('\t').append(hit.strand().symbol());
         Score.appendTo(text.append('\t'), hit.thousandths());
@@ -42,10 +43,10 @@ final class FimoLayout implements HitWriter.Layout {
         endLine(text, hit.extras());
     }
 
-    private void endLine(StringBuilder text, List<String> extraFields) {
+    private void endLine(Utf8Text text, List<String> extraFields) {
         for (int i = 0; i < extraFields.size(); i++) {
             if (i != qValueIndex) {
-                PlainText.append(text.append('\t'), extraFields.get(i));
+                text.append('\t').appendField(extraFields.get(i));
             }
         }
         text.append('\n');

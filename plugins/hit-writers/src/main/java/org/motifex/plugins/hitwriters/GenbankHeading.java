@@ -1,5 +1,6 @@
 package org.motifex.plugins.hitwriters;
 
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.sequence.Alphabet;
 
@@ -16,7 +17,7 @@ final class GenbankHeading {
 
     private GenbankHeading() {}
 
-    static void append(SequenceRecord record, Alphabet alphabet, long length, StringBuilder text) {
+    static void append(SequenceRecord record, Alphabet alphabet, long length, Utf8Text text) {
         String name = shortened(record);
         String accession = accession(name);
         String count = Long.toString(length);
@@ -26,7 +27,7 @@ final class GenbankHeading {
         text.append("     ")
                 .append(record.isCircular() ? "circular" : "linear  ")
                 .append(DIVISION_DATE);
-        PlainText.append(text.append("\nDEFINITION  "), name);
+        text.append("\nDEFINITION  ").appendField(name);
         text.append(".\nACCESSION   ").append(accession).append('\n');
     }
 

@@ -2,6 +2,7 @@ package org.motifex.plugins.hitwriters;
 
 import java.util.List;
 import java.util.Locale;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.SequenceRecord;
@@ -24,13 +25,13 @@ record GenbankLayout(List<ExtraColumn> extras) implements WholeRecordLayout {
     }
 
     @Override
-    public void beginRecord(SequenceRecord record, Alphabet alphabet, long length, StringBuilder text) {
+    public void beginRecord(SequenceRecord record, Alphabet alphabet, long length, Utf8Text text) {
         GenbankHeading.append(record, alphabet, length, text);
         text.append("FEATURES             Location/Qualifiers\n");
     }
 
     @Override
-    public void append(Hit hit, StringBuilder text) {
+    public void append(Hit hit, Utf8Text text) {
         long length = hit.sequence().circumference();
         String span = hit.crossesOrigin()
                 ? "join(" + span(hit.start(), length) + "," + span(1, hit.end() - length) + ")"
@@ -54,15 +55,15 @@ record GenbankLayout(List<ExtraColumn> extras) implements WholeRecordLayout {
     }
 
     /** Readers put a space where a value was wrapped and disagree on doubled quotes, so neither is written. */
-    private static void appendQualifier(StringBuilder text, String name, String value) {
+    private static void appendQualifier(Utf8Text text, String name, String value) {
         if (!value.isBlank()) {
-            PlainText.append(text.append(QUALIFIER).append(name).append("=\""), value.replace('"', '\''));
+            text.append(QUALIFIER).append(name).append("=\"").appendField(value.replace('"', '\''));
             text.append("\"\n");
         }
     }
 
     @Override
-    public void appendResidues(long offset, String letters, StringBuilder text) {
+    public void appendResidues(long offset, String letters, Utf8Text text) {
         if (offset == 0) {
             text.append(ORIGIN);
         }
@@ -80,13 +81,13 @@ record GenbankLayout(List<ExtraColumn> extras) implements WholeRecordLayout {
                 text.append(' ');
             }
             int to = Math.min(lowerCase.length(), from + GROUP_RESIDUES - column % GROUP_RESIDUES);
-            text.append(lowerCase, from, to);
+            text.append(lowerCase.substring(from, to));
             from = to;
         }
     }
 
     @Override
-    public void endRecord(long length, StringBuilder text) {
+    public void endRecord(long length, Utf8Text text) {
         text.append(length == 0 ? ORIGIN : "").append("\n//\n");
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
@@ -19,47 +20,48 @@ record Gff3Layout(List<ExtraColumn> extras) implements HitWriter.Layout {
     }
 
     @Override
-    public void append(Hit hit, StringBuilder text) {
+    public void append(Hit hit, Utf8Text text) {
         appendEscaped(text, hit.sequence().name(), Gff3Layout::isPlainInSeqid);
         boolean nucleotide = hit.motif().model().alphabet().isNucleotide();
         text.append("\tmotifex\t").append(nucleotide ? "nucleotide_motif" : "polypeptide_motif");
         text.append('\t').append(hit.start()).append('\t').append(hit.end());
         Score.appendTo(text.append('\t'), hit.thousandths());
         text.append('\t').append(hit.strand().symbol()).append("\t.\t");
-        appendAttribute(text, "Name", hit.motif().name());
-        appendAttribute(text, "motif", hit.motif().id());
+        appendAttribute(text, "Name=", hit.motif().name(), ";");
+        appendAttribute(text, "motif=", hit.motif().id(), ";");
         PValue.append(text.append("p_value="), hit);
-        text.append(';');
-        appendAttribute(text, "match", hit.match());
+        appendAttribute(text, ";match=", hit.match(), "");
         if (hit.crossesOrigin()) {
-            appendAttribute(text, "circumference", Long.toString(hit.sequence().circumference()));
+            appendAttribute(
+                    text, ";circumference=", Long.toString(hit.sequence().circumference()), "");
         }
         for (int i = 0; i < extras.size(); i++) {
-            appendAttribute(text, extras.get(i).name(), hit.extras().get(i));
+            appendAttribute(text, ";" + extras.get(i).name() + "=", hit.extras().get(i), "");
         }
-        // The last attribute's semicolon becomes the line end.
-        text.setCharAt(text.length() - 1, '\n');
+        text.append('\n');
     }
 
     /** An attribute may not be empty, so a missing value is left out. */
-    private static void appendAttribute(StringBuilder text, String tag, String value) {
+    private static void appendAttribute(Utf8Text text, String before, String value, String after) {
         if (!value.isBlank()) {
-            appendEscaped(text.append(tag).append('='), value, Gff3Layout::isPlainInAttribute);
-            text.append(';');
+            appendEscaped(text.append(before), value, Gff3Layout::isPlainInAttribute);
+            text.append(after);
         }
     }
 
-    private static void appendEscaped(StringBuilder text, String value, IntPredicate plain) {
-        int i = 0;
-        while (i < value.length()) {
+    private static void appendEscaped(Utf8Text text, String value, IntPredicate plain) {
+        int from = 0;
+        for (int i = 0; i < value.length(); ) {
             int c = value.codePointAt(i);
-            if (plain.test(c)) {
-                text.appendCodePoint(c);
-            } else {
-                PERCENT.formatHex(text, Character.toString(c).getBytes(StandardCharsets.UTF_8));
+            int next = i + Character.charCount(c);
+            if (!plain.test(c)) {
+                text.append(value.substring(from, i));
+                text.append(PERCENT.formatHex(value.substring(i, next).getBytes(StandardCharsets.UTF_8)));
+                from = next;
             }
-            i += Character.charCount(c);
+            i = next;
         }
+        text.append(value.substring(from));
     }
 
     private static boolean isPlainInSeqid(int c) {
@@ -67,6 +69,6 @@ record Gff3Layout(List<ExtraColumn> extras) implements HitWriter.Layout {
     }
 
     private static boolean isPlainInAttribute(int c) {
-        return !Character.isBmpCodePoint(c) || (!PlainText.isControl((char) c) && "%;=&,".indexOf(c) < 0);
+        return !Utf8Text.isControl(c) && "%;=&,".indexOf(c) < 0;
     }
 }

@@ -2,6 +2,7 @@ package org.motifex.plugins.hitwriters;
 
 import java.util.HexFormat;
 import java.util.List;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
@@ -16,7 +17,7 @@ record JsonLayout(List<ExtraColumn> extras) implements HitWriter.Layout {
     }
 
     @Override
-    public void append(Hit hit, StringBuilder text) {
+    public void append(Hit hit, Utf8Text text) {
         appendString(text.append("{\"sequence\":"), hit.sequence().name());
         text.append(",\"start\":").append(hit.start()).append(",\"end\":").append(hit.end());
         text.append(",\"strand\":\"").append(hit.strand().symbol()).append('"');
@@ -41,18 +42,18 @@ record JsonLayout(List<ExtraColumn> extras) implements HitWriter.Layout {
     }
 
     /** Markup is escaped too, so that a line can be put into a web page as it is. */
-    private static void appendString(StringBuilder text, String value) {
+    private static void appendString(Utf8Text text, String value) {
         text.append('"');
+        int from = 0;
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
-            if (c == '"' || c == '\\') {
-                text.append('\\').append(c);
-            } else if (PlainText.isControl(c) || c == '<' || c == '>' || c == '&') {
-                text.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else {
-                text.append(c);
+            boolean quoting = c == '"' || c == '\\';
+            if (quoting || Utf8Text.isControl(c) || c == '<' || c == '>' || c == '&') {
+                text.append(value.substring(from, i)).append('\\');
+                text.append(quoting ? String.valueOf(c) : "u" + HexFormat.of().toHexDigits(c));
+                from = i + 1;
             }
         }
-        text.append('"');
+        text.append(value.substring(from)).append('"');
     }
 }

@@ -1,5 +1,6 @@
 package org.motifex.plugins.hitwriters;
 
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.Hit;
 
 /** A hit's p-value, with the same digits in every format. */
@@ -8,7 +9,7 @@ final class PValue {
 
     private PValue() {}
 
-    static void append(StringBuilder text, Hit hit) {
+    static void append(Utf8Text text, Hit hit) {
         hit.pValue().appendTo(text, DIGITS);
     }
 }

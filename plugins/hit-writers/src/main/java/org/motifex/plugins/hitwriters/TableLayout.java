@@ -2,6 +2,7 @@ package org.motifex.plugins.hitwriters;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
@@ -12,7 +13,7 @@ import org.motifex.api.model.Score;
  *
  * @param freeText appends a field that is neither a number nor a strand
  */
-record TableLayout(char separator, String lineEnd, BiConsumer<StringBuilder, String> freeText, List<ExtraColumn> extras)
+record TableLayout(char separator, String lineEnd, BiConsumer<Utf8Text, String> freeText, List<ExtraColumn> extras)
         implements HitWriter.Layout {
 
     private static final List<String> COLUMNS =
@@ -20,7 +21,7 @@ record TableLayout(char separator, String lineEnd, BiConsumer<StringBuilder, Str
 
     @Override
     public String header() {
-        StringBuilder text = new StringBuilder(String.join(String.valueOf(separator), COLUMNS));
+        Utf8Text text = new Utf8Text().append(String.join(String.valueOf(separator), COLUMNS));
         for (ExtraColumn extra : extras) {
             freeText.accept(text.append(separator), extra.name());
         }
@@ -28,7 +29,7 @@ record TableLayout(char separator, String lineEnd, BiConsumer<StringBuilder, Str
     }
 
     @Override
-    public void append(Hit hit, StringBuilder text) {
+    public void append(Hit hit, Utf8Text text) {
         freeText.accept(text, hit.sequence().name());
         text.append(separator).append(hit.start()).append(separator).append(hit.end());
         text.append(separator).append(hit.strand().symbol());

@@ -1,6 +1,7 @@
 package org.motifex.plugins.hitwriters;
 
 import java.util.List;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.HitWriter;
 
@@ -19,6 +20,6 @@ public final class TsvWriter implements HitWriter {
 
     @Override
     public Layout layout(List<ExtraColumn> extras) {
-        return new TableLayout('\t', "\n", PlainText::append, extras);
+        return new TableLayout('\t', "\n", Utf8Text::appendField, extras);
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.motifex.api.Probability;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
@@ -85,7 +86,7 @@ class HitWritersTest {
 
     @Test
     void fimoLeavesAMissingNameAndQValueEmpty() {
-        StringBuilder text = new StringBuilder();
+        Utf8Text text = new Utf8Text();
         new FimoWriter().layout(List.of()).append(hit("s", "M1", "M1", 1), text);
         assertThat(text).hasToString(tabs("M1||s|3000000001|3000000004|-|-1.050|1.0000e+00||ACGT\n"));
     }
@@ -111,7 +112,7 @@ class HitWritersTest {
 
     private static String written(HitWriter writer, Hit... hits) {
         HitWriter.Layout layout = writer.layout(EXTRAS);
-        StringBuilder text = new StringBuilder(layout.header());
+        Utf8Text text = new Utf8Text().append(layout.header());
         for (Hit hit : hits) {
             layout.append(hit, text);
         }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.motifex.api.Location;
 import org.motifex.api.Probability;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.motif.TextFile;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
@@ -30,9 +31,9 @@ public final class BackgroundFile {
         return frequencies.toBackground(Location.of(file.name()));
     }
 
-    /** Hands over the text in pieces, each of which is valid only until the next. */
+    /** Hands over the text in pieces. */
     public static void write(Background background, Consumer<CharSequence> pieces) {
-        StringBuilder text = new StringBuilder();
+        Utf8Text text = new Utf8Text();
         for (int order = 0; order <= background.order(); order++) {
             text.append("# order ").append(order).append('\n');
             Words words = new Words(background.alphabet(), order + 1);
@@ -42,11 +43,11 @@ public final class BackgroundFile {
                 Probability.of(background.wordProbability(order + 1, word)).appendTo(text, DIGITS);
                 text.append('\n');
                 if (text.length() > BUFFER) {
-                    pieces.accept(text);
-                    text.setLength(0);
+                    pieces.accept(text.toString());
+                    text = new Utf8Text();
                 }
             }
         }
-        pieces.accept(text);
+        pieces.accept(text.toString());
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.Utf8Text;
 
 /** Where results go. A file appears under its name only at {@link #commit}; closing without that leaves nothing. */
 public abstract class Output implements AutoCloseable {
@@ -56,6 +57,15 @@ public abstract class Output implements AutoCloseable {
     public final void write(byte[] bytes) {
         try {
             stream.write(bytes);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Writes text that is already encoded. */
+    public final void write(Utf8Text text) {
+        try {
+            text.writeTo(stream);
         } catch (IOException e) {
             throw failure(e);
         }

@@ -1,14 +1,12 @@
 package org.motifex.host.internal.table;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
@@ -22,10 +20,10 @@ import org.motifex.host.internal.sequence.SequenceSource;
 /** Writes the hits of a scan, through any stages, in the user's format. */
 public final class HitTable {
     private static final int LINE_LENGTH = 80;
-    private static final int FLUSH_LENGTH = 1 << 16;
+    private static final int BATCH = 1024;
 
     private final HitSource plan;
-    private final List<Stage> stages;
+    private final Stages stages;
     private final Installed<HitWriter> writer;
     private final List<ExtraColumn> columns;
     private final HitWriter.Layout layout;
@@ -51,21 +49,15 @@ public final class HitTable {
     /** A table whose hits go through the stages in the order given. It closes them when it is written. */
     public HitTable(HitSource plan, List<Stage> stages, Installed<HitWriter> writer) {
         this.plan = plan;
-        this.stages = stages;
+        this.stages = new Stages(stages);
         this.writer = writer;
-        this.columns = new ArrayList<>(plan.extraColumns());
-        for (Stage stage : stages) {
-            if (stage.replacesHits()) {
-                columns.clear();
-            }
-            columns.addAll(stage.columns());
-        }
+        this.columns = this.stages.columnsAfter(plan.extraColumns());
         this.layout = writer.call(format -> format.layout(columns));
     }
 
     /** The columns beyond the standard ones. */
     public List<ExtraColumn> extraColumns() {
-        return List.copyOf(columns);
+        return columns;
     }
 
     /** The number of hits found so far, before any stage. Any thread may ask. */
@@ -76,7 +68,7 @@ public final class HitTable {
     /** Scans the sequences and writes the table. */
     public Census write(SequenceSource sequences, Output output, Optional<? extends Listener> listener) {
         writer.run(unused -> output.write(layout.header()));
-        try {
+        try (stages) {
             if (layout instanceof WholeRecordLayout whole) {
                 return writeWholeRecords(whole, sequences, output, listener);
             }
@@ -85,23 +77,29 @@ public final class HitTable {
             }
             return listener.isPresent()
                     ? writeAndTell(sequences, output, listener.get())
-                    : plan.scan(sequences, this::render, output::write);
-        } finally {
-            stages.forEach(Stage::close);
+                    : plan.scan(sequences, this::countAndRender, output::write);
         }
     }
 
     /** With no stage, the threads that find hits also turn them into bytes, and little is left to do in order. */
-    private byte[] render(List<Hit> hits) {
+    private Utf8Text countAndRender(List<Hit> hits) {
         found.addAndGet(hits.size());
-        StringBuilder text = new StringBuilder(LINE_LENGTH * hits.size());
-        writer.run(unused -> hits.forEach(hit -> layout.append(hit, text)));
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        return render(hits);
+    }
+
+    private Utf8Text render(List<Hit> hits) {
+        Utf8Text text = new Utf8Text(LINE_LENGTH * hits.size());
+        writer.run(unused -> {
+            for (Hit hit : hits) {
+                layout.append(hit, text);
+            }
+        });
+        return text;
     }
 
     private Census writeAndTell(SequenceSource sequences, Output output, Listener listener) {
         Function<List<Hit>, Runnable> prepare = hits -> {
-            byte[] text = render(hits);
+            Utf8Text text = countAndRender(hits);
             return () -> {
                 output.write(text);
                 listener.foundAndWritten(hits);
@@ -120,42 +118,28 @@ public final class HitTable {
     }
 
     private Census writeThroughStages(SequenceSource sequences, Output output, Optional<? extends Listener> listener) {
-        StringBuilder text = new StringBuilder();
+        List<Hit> batch = new ArrayList<>();
         Consumer<Hit> outlet = hit -> {
-            writer.run(unused -> layout.append(hit, text));
-            if (text.length() >= FLUSH_LENGTH) {
-                output.write(text);
-                text.setLength(0);
+            batch.add(hit);
+            if (batch.size() == BATCH) {
+                output.write(render(batch));
+                batch.clear();
             }
         };
         Census census = scanThroughStages(sequences, outlet, listener);
-        output.write(text);
+        output.write(render(batch));
         return census;
     }
 
     private Census scanThroughStages(
             SequenceSource sequences, Consumer<Hit> outlet, Optional<? extends Listener> listener) {
-        Deque<Consumer<Hit>> inlets = new ArrayDeque<>();
-        inlets.push(outlet);
-        listener.ifPresent(told -> inlets.push(inlets.pop().andThen(told::written)));
-        for (int index = stages.size() - 1; index >= 0; index--) {
-            Stage stage = stages.get(index);
-            Consumer<Hit> next = inlets.element();
-            inlets.push(hit -> stage.accept(hit, next));
-        }
-        Consumer<Hit> first = inlets.pop();
-        SequenceSource watched = sequences;
-        for (Stage stage : stages) {
-            watched = stage.watch(watched);
-        }
-        Census census = plan.scan(watched, hits -> hits, (List<Hit> hits) -> {
-            found.addAndGet(hits.size());
-            listener.ifPresent(told -> hits.forEach(told::found));
-            hits.forEach(first);
-        });
-        for (Stage stage : stages) {
-            stage.finish(census, inlets.pop());
-        }
-        return census;
+        return stages.scan(
+                plan,
+                sequences,
+                hits -> {
+                    found.addAndGet(hits.size());
+                    listener.ifPresent(told -> hits.forEach(told::found));
+                },
+                listener.map(told -> outlet.andThen(told::written)).orElse(outlet));
     }
 }

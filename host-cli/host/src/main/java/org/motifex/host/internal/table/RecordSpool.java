@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
 import org.motifex.api.hit.SequenceRecord;
@@ -131,8 +132,8 @@ public final class RecordSpool implements AutoCloseable {
         }
     }
 
-    private String render(Consumer<StringBuilder> piece) {
-        StringBuilder text = new StringBuilder();
+    private String render(Consumer<Utf8Text> piece) {
+        Utf8Text text = new Utf8Text();
         writer.run(unused -> piece.accept(text));
         return text.toString();
     }
