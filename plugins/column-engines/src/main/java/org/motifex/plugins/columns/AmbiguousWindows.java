@@ -1,7 +1,5 @@
 package org.motifex.plugins.columns;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.motifex.api.model.Columns;
@@ -12,7 +10,6 @@ import org.motifex.api.sequence.Chunk;
 
 /** Finds the hits that kernels leave out: those that hold an ambiguous letter, for the queries that weigh any. */
 final class AmbiguousWindows {
-    private static final long EVERY_BYTE = 0x0101010101010101L;
 
     private final List<Profile> profiles = new ArrayList<>();
     private final int definite;
@@ -67,11 +64,8 @@ final class AmbiguousWindows {
     }
 
     private int nextRun(byte[] codes, int from, int end) {
-        // Adding this to eight codes at once carries into the top bit of those that are not definite.
-        long carry = (0x80 - definite) * EVERY_BYTE;
-        ByteBuffer bytes = ByteBuffer.wrap(codes).order(ByteOrder.nativeOrder());
         int clean = from;
-        while (clean <= end - Long.BYTES && ((bytes.getLong(clean) + carry) & (EVERY_BYTE << 7)) == 0) {
+        while (clean <= end - Long.BYTES && Bytes.atLeast(Bytes.eightAt(codes, clean), definite) == 0) {
             clean += Long.BYTES;
         }
         for (int i = clean; i < end; i++) {

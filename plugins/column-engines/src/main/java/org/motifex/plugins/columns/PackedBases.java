@@ -1,8 +1,5 @@
 package org.motifex.plugins.columns;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-
 /**
  * A stretch of sequence at two bits a base, the first base lowest. A word of 32 bases starts at every eighth position,
  * so one load and one shift give the next 25 from anywhere. Ambiguous codes, and positions in the margins, read as
@@ -16,7 +13,7 @@ final class PackedBases {
     /** Room for the words that are read past the last base. */
     private static final int TAIL = 128;
 
-    private static final long LOW_BITS = 0x0303030303030303L;
+    private static final long LOW_BITS = 3 * Bytes.EACH;
 
     private final long[] words;
     private final int margin;
@@ -30,7 +27,7 @@ final class PackedBases {
 
     /** Packs the codes between two indexes. The first of them gets position 0. */
     void pack(byte[] codes, int from, int to) {
-        ByteBuffer bytes = ByteBuffer.wrap(codes).order(ByteOrder.LITTLE_ENDIAN);
+
         int whole = (to - from) / STRIDE;
         int first = margin / STRIDE;
         long word = 0;
@@ -41,7 +38,7 @@ final class PackedBases {
         }
         words[first + whole] = word;
         for (int i = whole - 1; i >= 0; i--) {
-            long eightCodes = bytes.getLong(from + i * STRIDE);
+            long eightCodes = Bytes.eightAt(codes, from + i * STRIDE);
             seen |= eightCodes;
             word = (word << (2 * STRIDE)) | squeeze(eightCodes);
             words[first + i] = word;
@@ -62,6 +59,11 @@ final class PackedBases {
     /** At least 25 bases from a position on; 32 if it is a multiple of the stride. */
     long at(int position) {
         return words[(position + margin) >> 3] >>> (2 * (position & (STRIDE - 1)));
+    }
+
+    /** The eight bases from a position that is a multiple of the stride. */
+    int eightAt(int position) {
+        return (char) words[(position + margin) >> 3];
     }
 
     /** Whether every code last packed was a definite base, so that no window need be searched for others. */

@@ -83,11 +83,6 @@ final class Profile {
         return deficits[column * letters + code];
     }
 
-    /** Copies all deficits, column after column, to a place in an array. */
-    void copyDeficits(int[] target, int place) {
-        System.arraycopy(deficits, 0, target, place, deficits.length);
-    }
-
     /** The index after the last start at which this profile is to be tried in a chunk. */
     int startLimit(Chunk chunk) {
         return Math.min(chunk.to(), chunk.end() - width + 1);

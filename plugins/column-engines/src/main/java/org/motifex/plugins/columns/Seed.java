@@ -23,6 +23,7 @@ final class Seed {
 
     private final Penalties penalties;
     private final int offset;
+    private final int keyLength;
     private final int[] shares;
     private final int limit;
 
@@ -30,6 +31,7 @@ final class Seed {
     Seed(Penalties penalties, int offset, int[] shares, int limit) {
         this.penalties = penalties;
         this.offset = offset;
+        this.keyLength = shares.length / BASES;
         this.shares = shares;
         this.limit = limit;
     }
@@ -63,13 +65,13 @@ final class Seed {
     }
 
     int keyLength() {
-        return shares.length / BASES;
+        return keyLength;
     }
 
     /** Whether this seed admits the definite window at a start. It must lie wholly within the profile. */
     boolean admits(byte[] codes, int start) {
         int sum = 0;
-        for (int letter = 0; letter < keyLength(); letter++) {
+        for (int letter = 0; letter < keyLength; letter++) {
             sum += shares[letter * BASES + codes[start + offset + letter]];
         }
         return sum <= limit;
@@ -83,7 +85,7 @@ final class Seed {
      * @return how many there are
      */
     int listKeys(int suffix, int suffixLength, long[] keys, long[] spare) {
-        int open = keyLength() - suffixLength;
+        int open = keyLength - suffixLength;
         keys[0] = (long) limit << (2 * KEY_BITS);
         for (int letter = 0; letter < suffixLength; letter++) {
             keys[0] += step(open + letter, (suffix >> (2 * letter)) & 3);

@@ -30,10 +30,8 @@ final class SeedKernel implements Kernel {
 
     private static final int BLOCK = 1024;
 
-    /** A site has its position in this many low bits, and its flanks above. */
-    private static final int POSITION_BITS = 16;
-
     private final int keyLength;
+    private final int seedCount;
     private final int overhang;
     private final SeedChecks checks;
     private final SeedIndex index;
@@ -48,6 +46,7 @@ final class SeedKernel implements Kernel {
             widest = Math.max(widest, plan.penalties().profile().width());
         }
         this.keyLength = keyLength;
+        seedCount = seeds.size();
         overhang = widest - 1;
         checks = new SeedChecks(seeds);
         index = new SeedIndex(seeds, checks, keyLength, context);
@@ -65,10 +64,13 @@ final class SeedKernel implements Kernel {
     /** The working memory of one scan. Positions count from the chunk's first start. */
     private final class Pass {
         private final PackedBases bases = new PackedBases(MAX_STARTS + overhang, SeedChecks.FLANK);
+
+        /** A key's position in the low 16 bits, and its flanks above. */
         private final long[] sites = new long[BLOCK];
+
         private final int[] places = new int[BLOCK];
         private final int[] entries = new int[BLOCK];
-        private final int[] passed = new int[BLOCK];
+        private final Candidates candidates = new Candidates(seedCount);
 
         void scan(Chunk chunk, MatchSink matches) {
             int length = Math.min(chunk.end() - chunk.from(), chunk.to() - chunk.from() + overhang);
@@ -80,10 +82,14 @@ final class SeedKernel implements Kernel {
                 // Each round takes one entry of every key that has any left.
                 while (count > 0) {
                     loadEntries(count);
-                    confirm(check(count), chunk, matches);
+                    if (!candidates.hasRoomFor(count)) {
+                        confirm(chunk, matches);
+                    }
+                    check(count);
                     count = advance(count);
                 }
             }
+            confirm(chunk, matches);
         }
 
         /** Lists in {@code places} the positions whose keys have entries. It may list some of the 3 after the last. */
@@ -107,7 +113,7 @@ final class SeedKernel implements Kernel {
         private void readSites(int count) {
             for (int i = 0; i < count; i++) {
                 int position = places[i];
-                sites[i] = (SeedChecks.flanks(bases, position, keyLength) << POSITION_BITS) | position;
+                sites[i] = (SeedChecks.flanks(bases, position, keyLength) << Character.SIZE) | position;
                 places[i] = index.key(bases.at(position));
             }
         }
@@ -124,20 +130,20 @@ final class SeedKernel implements Kernel {
             }
         }
 
-        private int check(int count) {
-            int kept = 0;
+        private void check(int count) {
             for (int i = 0; i < count; i++) {
-                passed[kept] = i;
-                kept += checks.passes(entries[i], sites[i] >>> POSITION_BITS);
+                int entry = entries[i];
+                long site = sites[i];
+                candidates.offer(Entry.seed(entry), (char) site, checks.passes(entry, site >>> Character.SIZE));
             }
-            return kept;
         }
 
-        private void confirm(int count, Chunk chunk, MatchSink matches) {
-            for (int i = 0; i < count; i++) {
-                int position = (int) sites[passed[i]] & ((1 << POSITION_BITS) - 1);
-                scores.confirm(Entry.seed(entries[passed[i]]), bases, position, chunk, matches);
+        private void confirm(Chunk chunk, MatchSink matches) {
+            candidates.sortBySeed();
+            for (int i = 0; i < candidates.size(); i++) {
+                scores.confirm(candidates.seed(i), bases, candidates.position(i), chunk, matches);
             }
+            candidates.clear();
         }
 
         private int advance(int count) {

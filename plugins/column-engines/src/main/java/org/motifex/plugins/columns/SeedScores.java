@@ -5,19 +5,19 @@ import org.motifex.api.search.MatchSink;
 import org.motifex.api.sequence.Chunk;
 
 /**
- * The last step of the seed kernel: it scores candidates exactly. Hits of thousands of profiles come in no order, so
- * all that one needs lies in two flat arrays, in as few cache lines as possible.
+ * The last step of the seed kernel: it scores candidates exactly. All that most of them need lies in two flat arrays,
+ * in the order of the seeds.
  */
 final class SeedScores {
-    private static final int BASES = 4;
+    /** The columns that are scored in one step, from a table for each two. They take the room of two cache lines. */
+    private static final int GROUP = 8;
 
-    /** The columns that are scored in one step. Their deficits take the room of one cache line. */
-    private static final int GROUP = 4;
+    private static final int TABLE = 16;
 
     // The fields of a seed's header.
     private static final int OFFSET = 0;
     private static final int WIDTH = 1;
-    private static final int FIRST_DEFICIT = 2;
+    private static final int FIRST_TABLE = 2;
     private static final int BUDGET = 3;
     private static final int MIN_SCORE = 4;
     private static final int QUERY = 5;
@@ -27,8 +27,8 @@ final class SeedScores {
     private final Seed[] seeds;
     private final int[] headers;
 
-    /** Each profile's deficits, padded with free columns to whole groups. */
-    private final int[] deficits;
+    /** The deficits of each profile's pairs of columns, padded to whole groups and cut off at the largest char. */
+    private final char[] tables;
 
     /** Takes the plans, and their seeds in order. */
     SeedScores(List<SeedPlan> plans, List<Seed> seeds) {
@@ -38,32 +38,41 @@ final class SeedScores {
         for (SeedPlan plan : plans) {
             size += room(plan.penalties().profile());
         }
-        deficits = new int[size];
-        int firstDeficit = 0;
+        tables = new char[size];
+        int firstTable = 0;
         int firstSeed = 0;
         for (SeedPlan plan : plans) {
-            add(plan, firstSeed, firstDeficit);
-            firstDeficit += room(plan.penalties().profile());
+            add(plan, firstSeed, firstTable);
+            firstTable += room(plan.penalties().profile());
             firstSeed += plan.seeds().size();
         }
     }
 
     private static int room(Profile profile) {
-        return ((profile.width() + GROUP - 1) & -GROUP) * BASES;
+        return ((profile.width() + GROUP - 1) & -GROUP) / 2 * TABLE;
     }
 
-    private void add(SeedPlan plan, int firstSeed, int firstDeficit) {
+    private void add(SeedPlan plan, int firstSeed, int firstTable) {
         Profile profile = plan.penalties().profile();
-        profile.copyDeficits(deficits, firstDeficit);
+        for (int column = 0; column < profile.width(); column += 2) {
+            addTable(profile, column, firstTable + column / 2 * TABLE);
+        }
         for (int seed = firstSeed; seed < firstSeed + plan.seeds().size(); seed++) {
             int header = seed * HEADER;
             headers[header + OFFSET] = seeds[seed].offset();
             headers[header + WIDTH] = profile.width();
-            headers[header + FIRST_DEFICIT] = firstDeficit;
+            headers[header + FIRST_TABLE] = firstTable;
             headers[header + BUDGET] = profile.budget();
             headers[header + MIN_SCORE] = profile.minScore();
             headers[header + QUERY] = profile.index();
             headers[header + FIRST_SEED] = firstSeed;
+        }
+    }
+
+    private void addTable(Profile profile, int column, int table) {
+        for (int pair = 0; pair < TABLE; pair++) {
+            long second = column + 1 < profile.width() ? profile.deficit(column + 1, pair >> 2) : 0;
+            tables[table + pair] = (char) Math.min(Character.MAX_VALUE, profile.deficit(column, pair & 3) + second);
         }
     }
 
@@ -79,36 +88,36 @@ final class SeedScores {
             return;
         }
         int start = chunk.from() + position;
-        long slack = headers[header + BUDGET] - deficit(headers[header + FIRST_DEFICIT], width, bases, position);
-        if (slack < 0 || !(bases.isDefinite() || isDefinite(chunk.codes(), start, width))) {
-            return;
+        int budget = headers[header + BUDGET];
+        int slack = budget - deficit(headers[header + FIRST_TABLE], width, bases, position);
+        if (slack >= 0 && (budget >= Character.MAX_VALUE || !bases.isDefinite())) {
+            slack = seeds[seed].penalties().profile().slack(chunk.codes(), start);
         }
-        for (int earlier = headers[header + FIRST_SEED]; earlier < seed; earlier++) {
-            if (seeds[earlier].admits(chunk.codes(), start)) {
-                return;
-            }
+        if (slack >= 0 && !isAdmitted(headers[header + FIRST_SEED], seed, chunk.codes(), start)) {
+            matches.accept(headers[header + QUERY], start, start + width, headers[header + MIN_SCORE] + slack);
         }
-        matches.accept(headers[header + QUERY], start, start + width, headers[header + MIN_SCORE] + (int) slack);
     }
 
-    private long deficit(int firstDeficit, int width, PackedBases bases, int position) {
-        long sum = 0;
+    private int deficit(int firstTable, int width, PackedBases bases, int position) {
+        int sum = 0;
+        int table = firstTable;
         for (int column = 0; column < width; column += GROUP) {
             int word = (int) bases.at(position + column);
-            int row = firstDeficit + column * BASES;
-            sum += (long) deficits[row + (word & 3)]
-                    + deficits[row + BASES + ((word >>> 2) & 3)]
-                    + deficits[row + 2 * BASES + ((word >>> 4) & 3)]
-                    + deficits[row + 3 * BASES + ((word >>> 6) & 3)];
+            sum += tables[table + (word & 15)]
+                    + tables[table + TABLE + ((word >>> 4) & 15)]
+                    + tables[table + 2 * TABLE + ((word >>> 8) & 15)]
+                    + tables[table + 3 * TABLE + ((word >>> 12) & 15)];
+            table += 4 * TABLE;
         }
         return sum;
     }
 
-    private static boolean isDefinite(byte[] codes, int start, int width) {
-        int seen = 0;
-        for (int i = start; i < start + width; i++) {
-            seen |= codes[i];
+    private boolean isAdmitted(int fromSeed, int toSeed, byte[] codes, int start) {
+        for (int seed = fromSeed; seed < toSeed; seed++) {
+            if (seeds[seed].admits(codes, start)) {
+                return true;
+            }
         }
-        return seen < BASES;
+        return false;
     }
 }

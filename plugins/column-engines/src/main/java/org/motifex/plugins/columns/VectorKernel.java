@@ -1,7 +1,5 @@
 package org.motifex.plugins.columns;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import org.motifex.api.search.MatchSink;
@@ -19,7 +17,6 @@ final class VectorKernel implements Kernel {
     private static final int BLOCK = 8192;
     private static final int MAX_GROUPS = 24;
     private static final int AMINO_ACID_BITS = 5;
-    private static final long EVERY_BYTE = 0x0101010101010101L;
 
     private final int wordLength;
     private final int bitsPerLetter;
@@ -68,12 +65,10 @@ final class VectorKernel implements Kernel {
 
     /** A bit for each lane of the vector at an index, set if its sum is within the budget. */
     private static long survivingLanes(byte[] sums, int index) {
-        ByteBuffer bytes = ByteBuffer.wrap(sums).order(ByteOrder.LITTLE_ENDIAN);
         long lanes = 0;
         for (int lane = 0; lane < ByteLanes.COUNT; lane += Long.BYTES) {
-            // Only a prohibitive sum carries into the top bit of its byte. The product gathers those eight bits.
-            long carried = bytes.getLong(index + lane) + (0x80 - ByteLanes.PROHIBITIVE) * EVERY_BYTE;
-            lanes |= ((((~carried >>> 7) & EVERY_BYTE) * 0x0102040810204080L) >>> 56) << lane;
+            lanes |= (long) Bytes.gatherClear(Bytes.atLeast(Bytes.eightAt(sums, index + lane), ByteLanes.PROHIBITIVE))
+                    << lane;
         }
         return lanes;
     }

@@ -1,0 +1,86 @@
+package org.motifex.plugins.columns;
+
+/**
+ * Filters eight starts of a nucleotide profile at once, in the bytes of a {@code long}. The 24 bases that those starts
+ * share are six words of four, and a table gives a word's penalty at all eight starts.
+ *
+ * <p>Each step reads eight bases. They are the last two words of one group of starts, the middle two of the next and
+ * the first two of the one after, so three sums are under way at any time.
+ */
+final class LaneFilter {
+    /** The starts in a group. */
+    static final int LANES = Long.BYTES;
+
+    /** The columns that the filter is placed on. The lanes at either side miss the last or the first one or two. */
+    static final int SPAN = 20;
+
+    private static final int WORDS = 6;
+    private static final int WORD_LENGTH = 4;
+
+    /** A row has a word's penalties as each of the six, padded to a cache line. */
+    private static final int ROW = 8;
+
+    /** The penalty that rules a start out. One for each word still fits a lane. */
+    private static final int PROHIBITIVE = 42;
+
+    private final Profile profile;
+
+    /** The column at which the first lane meets the first word. Each further lane meets it one column earlier. */
+    private final int firstColumn;
+
+    private final long[] rows = new long[ROW << (2 * WORD_LENGTH)];
+
+    LaneFilter(Penalties penalties) {
+        profile = penalties.profile();
+        int unseen = Math.min(SPAN, profile.width()) - (WORDS * WORD_LENGTH - (LANES - 1));
+        firstColumn = penalties.strongestStretch(SPAN) + Math.max(0, unseen + 1) / 2;
+        for (int shift = 1 - LANES; shift <= (WORDS - 1) * WORD_LENGTH; shift++) {
+            byte[] table =
+                    penalties.wordTable(firstColumn + shift, WORD_LENGTH, 2, Penalties.PROHIBITIVE / PROHIBITIVE);
+            for (int word = 0; word < WORDS; word++) {
+                int lane = word * WORD_LENGTH - shift;
+                if (lane >= 0 && lane < LANES) {
+                    fillLane(word, lane, table);
+                }
+            }
+        }
+    }
+
+    private void fillLane(int word, int lane, byte[] table) {
+        for (int row = 0; row < table.length; row++) {
+            rows[row * ROW + word] |= (long) table[row] << (lane * Byte.SIZE);
+        }
+    }
+
+    Profile profile() {
+        return profile;
+    }
+
+    /**
+     * Lists the groups in which some of the first so many starts may be a hit. A group may reach past either end.
+     *
+     * @param survivors receives for each group its first start, and below that a bit for each lane that passed
+     * @return how many there are
+     */
+    int sift(PackedBases bases, int starts, int[] survivors) {
+        long[] table = rows;
+        int lag = firstColumn + 2 * LANES;
+        int first = firstColumn & -LANES;
+        long ending = PROHIBITIVE * Bytes.EACH; // the first two steps end no group
+        long middle = ending;
+        int count = 0;
+        for (int position = first; position < starts + lag; position += LANES) {
+            int eight = bases.eightAt(position);
+            int left = (eight & 0xFF) * ROW;
+            int right = (eight >>> Byte.SIZE) * ROW;
+            long sums = ending + table[left + 4] + table[right + 5];
+            ending = middle + table[left + 2] + table[right + 3];
+            middle = table[left] + table[right + 1];
+            long failed = Bytes.atLeast(sums, PROHIBITIVE);
+            if (failed != Bytes.TOP_BITS) {
+                survivors[count++] = ((position - lag) << LANES) | Bytes.gatherClear(failed);
+            }
+        }
+        return count;
+    }
+}
