@@ -3,7 +3,11 @@ package org.motifex.api;
 /** Writes numbers as {@code %e} does, without the cost of a format string, which would dominate a large scan. */
 final class ScientificNotation {
     private static final int LARGEST_POWER = 308;
-    private static final double LOG10_2 = Math.log10(2);
+
+    /** The logarithm of 2 in fixed point, with bits enough for every exponent of a double. */
+    private static final int LOG10_2 = 315_653;
+
+    private static final int LOG_BITS = 20;
     private static final double[] POWERS_OF_TEN = new double[LARGEST_POWER + 1];
 
     static {
@@ -24,7 +28,7 @@ final class ScientificNotation {
             return;
         }
         // The binary exponent gives the decimal one, or one less.
-        int exponent = (int) Math.floor(Math.getExponent(value) * LOG10_2);
+        int exponent = (Math.getExponent(value) * LOG10_2) >> LOG_BITS;
         long significand = rounded(value, digits - 1 - exponent);
         while (significand >= POWERS_OF_TEN[digits]) {
             significand = rounded(value, digits - 1 - ++exponent);

@@ -144,7 +144,7 @@ final class SearchOptions {
                     own -> invocation
                             .terminal()
                             .warn("--ambiguous does not apply to " + own.id() + ", whose class has its own rule"));
-            motifs.add(motif.cutoff().equals(Cutoff.NONE) ? motif.withCutoff(fallback) : motif);
+            motifs.add(motif.cutoff().isNone() ? motif.withCutoff(fallback) : motif);
         }
         List<Path> inputs = new ArrayList<>(files.paths());
         inputs.addAll(backgroundOptions.inputs());

@@ -2,8 +2,6 @@ package org.motifex.api.motif;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.motifex.api.Probability;
 import org.motifex.api.model.Score;
 
@@ -38,10 +36,14 @@ public record Cutoff(OptionalInt minScore, OptionalDouble maxPValue) {
 
     /** The cut-off that a match passes if it passes this and the other. */
     public Cutoff and(Cutoff other) {
-        return new Cutoff(
-                IntStream.concat(minScore.stream(), other.minScore.stream()).max(),
-                DoubleStream.concat(maxPValue.stream(), other.maxPValue.stream())
-                        .min());
+        boolean ownScore = other.minScore.isEmpty() || minScore.orElse(Integer.MIN_VALUE) > other.minScore.getAsInt();
+        boolean ownPValue = maxPValue.orElse(Double.POSITIVE_INFINITY) <= other.maxPValue.orElse(1);
+        return new Cutoff(ownScore ? minScore : other.minScore, ownPValue ? maxPValue : other.maxPValue);
+    }
+
+    /** Whether there is no condition. */
+    public boolean isNone() {
+        return minScore.isEmpty() && maxPValue.isEmpty();
     }
 
     /** Whether a match with this score and p-value is a hit. */

@@ -1,5 +1,6 @@
 package org.motifex.api.search;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.Probability;
 
@@ -8,11 +9,27 @@ final class ProbabilityArray {
     private final double[] significands;
     private int @Nullable [] exponents;
 
-    ProbabilityArray(int length) {
-        significands = new double[length];
+    private ProbabilityArray(double[] significands) {
+        this.significands = significands;
     }
 
-    void set(int index, Probability probability) {
+    static ProbabilityArray of(double[] values) {
+        return new ProbabilityArray(values.clone());
+    }
+
+    static ProbabilityArray of(int length, IntFunction<Probability> value) {
+        ProbabilityArray array = new ProbabilityArray(new double[length]);
+        for (int index = length - 1; index >= 0; index--) {
+            array.set(index, value.apply(index));
+        }
+        return array;
+    }
+
+    int length() {
+        return significands.length;
+    }
+
+    private void set(int index, Probability probability) {
         significands[index] = probability.significand();
         if (exponents == null && probability.exponent() != 0) {
             exponents = new int[significands.length];
@@ -24,20 +41,28 @@ final class ProbabilityArray {
 
     /** The sum from each index to the last, held to at most 1. */
     ProbabilityArray tails() {
-        ProbabilityArray tails = new ProbabilityArray(significands.length);
         if (exponents == null) {
-            // The same sums without an object for each: a motif collection has millions of scores.
-            double tail = 0;
-            for (int index = significands.length - 1; index >= 0; index--) {
-                tail += significands[index];
-                tails.significands[index] = tail < 1 ? tail : 1;
+            return new ProbabilityArray(plainTails(significands));
+        }
+        ProbabilityArray tails = new ProbabilityArray(new double[length()]);
+        Probability tail = Probability.ZERO;
+        for (int index = length() - 1; index >= 0; index--) {
+            tail = tail.plus(get(index)).min(Probability.ONE);
+            tails.set(index, tail);
+        }
+        return tails;
+    }
+
+    /** The same sums without an object for each: a motif collection has millions of scores. */
+    private static double[] plainTails(double[] values) {
+        double[] tails = new double[values.length];
+        double tail = 0;
+        for (int index = values.length - 1; index >= 0; index--) {
+            if (!(values[index] >= 0)) {
+                throw new IllegalArgumentException("not a probability: " + values[index]);
             }
-        } else {
-            Probability tail = Probability.ZERO;
-            for (int index = significands.length - 1; index >= 0; index--) {
-                tail = tail.plus(get(index)).min(Probability.ONE);
-                tails.set(index, tail);
-            }
+            tail += values[index];
+            tails[index] = tail < 1 ? tail : 1;
         }
         return tails;
     }

@@ -22,13 +22,22 @@ public final class ScoreDistribution {
      * @param mass the chance of exactly the score at each index
      */
     public ScoreDistribution(int[] scores, IntFunction<Probability> mass, Accuracy accuracy) {
-        this.scores = new ScoreRanks(scores);
-        this.masses = new ProbabilityArray(scores.length);
-        this.accuracy = accuracy;
-        for (int index = scores.length - 1; index >= 0; index--) {
-            masses.set(index, mass.apply(index));
+        this(scores, ProbabilityArray.of(scores.length, mass), accuracy);
+    }
+
+    /** Likewise from a copy of plain numbers, one for each score, which is quicker where there are thousands. */
+    public ScoreDistribution(int[] scores, double[] masses, Accuracy accuracy) {
+        this(scores, ProbabilityArray.of(masses), accuracy);
+    }
+
+    private ScoreDistribution(int[] scores, ProbabilityArray masses, Accuracy accuracy) {
+        if (masses.length() != scores.length) {
+            throw new IllegalArgumentException(masses.length() + " chances do not fit " + scores.length + " scores");
         }
+        this.scores = new ScoreRanks(scores);
+        this.masses = masses;
         this.tails = masses.tails();
+        this.accuracy = accuracy;
     }
 
     /** The number of scores listed. */
@@ -56,9 +65,14 @@ public final class ScoreDistribution {
         return accuracy;
     }
 
+    /** The index of the lowest listed score that is not below this one, or {@link #size} if there is none. */
+    public int indexOf(int score) {
+        return scores.below(score);
+    }
+
     /** The chance of this score or more, for any score that the cut-off behind this distribution admits. */
     public Probability atLeast(int score) {
-        int index = scores.below(score);
+        int index = indexOf(score);
         return index < scores.size() ? tails.get(index) : Probability.ZERO;
     }
 

@@ -8,7 +8,8 @@ import java.util.Arrays;
  * enough.
  */
 final class ScoreRanks {
-    private static final int BITS = Integer.SIZE;
+    private static final int WORD_SHIFT = 5;
+    private static final int BITS = 1 << WORD_SHIFT;
     private static final int MOST_WORDS_FOR_A_SCORE = 4;
 
     private final int[] scores;
@@ -24,14 +25,29 @@ final class ScoreRanks {
         highest = scores.length == 0 ? -1 : scores[scores.length - 1];
         long needed = ((long) highest - lowest) / BITS + 1;
         words = new long[needed <= (long) MOST_WORDS_FOR_A_SCORE * scores.length ? (int) needed : 0];
-        for (int index = 0; index < scores.length; index++) {
-            if (index > 0 && scores[index - 1] >= scores[index]) {
+        requireRising(scores);
+        if (words.length > 0) {
+            mark(scores, words);
+            rank(words);
+        }
+    }
+
+    private static void requireRising(int[] scores) {
+        for (int index = 1; index < scores.length; index++) {
+            if (scores[index - 1] >= scores[index]) {
                 throw new IllegalArgumentException("scores must rise, but do not at index " + index);
             }
-            if (words.length > 0) {
-                words[(scores[index] - lowest) / BITS] |= 1L << ((scores[index] - lowest) % BITS);
-            }
         }
+    }
+
+    private static void mark(int[] scores, long[] words) {
+        for (int score : scores) {
+            int offset = score - scores[0];
+            words[offset >>> WORD_SHIFT] |= 1L << (offset & (BITS - 1));
+        }
+    }
+
+    private static void rank(long[] words) {
         long rank = 0;
         for (int word = 0; word < words.length; word++) {
             int listed = Long.bitCount(words[word]);
@@ -58,7 +74,7 @@ final class ScoreRanks {
             return found >= 0 ? found : -found - 1;
         }
         int offset = score - lowest;
-        long word = words[offset / BITS];
-        return (int) (word >>> BITS) + Long.bitCount(word & ((1L << (offset % BITS)) - 1));
+        long word = words[offset >>> WORD_SHIFT];
+        return (int) (word >>> BITS) + Long.bitCount(word & ((1L << (offset & (BITS - 1))) - 1));
     }
 }

@@ -19,7 +19,7 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
     /** A motif's own cut-off and the requested one together, or p = 1e-4 if both are {@link Cutoff#NONE}. */
     public static Cutoff cutoffInForce(Motif motif, Cutoff requested) {
         Cutoff combined = motif.cutoff().and(requested);
-        return combined.equals(Cutoff.NONE) ? DEFAULT_CUTOFF : combined;
+        return combined.isNone() ? DEFAULT_CUTOFF : combined;
     }
 
     /**

@@ -59,7 +59,22 @@ final class Coefficients {
         return extended ? 4 : 1;
     }
 
-    boolean isZero(int index) {
+    boolean isExtended() {
+        return extended;
+    }
+
+    /** The indexes of those among the first {@code count} that are not 0. */
+    int[] nonZero(int count) {
+        int[] indexes = new int[count];
+        int kept = 0;
+        for (int index = 0; index < count; index++) {
+            indexes[kept] = index;
+            kept += Long.signum(Double.doubleToRawLongBits(values[index])); // no branch, which would often be missed
+        }
+        return Arrays.copyOf(indexes, kept);
+    }
+
+    private boolean isZero(int index) {
         return values[index] == 0;
     }
 

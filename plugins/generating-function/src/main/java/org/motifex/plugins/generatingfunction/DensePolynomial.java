@@ -13,9 +13,7 @@ final class DensePolynomial implements Polynomial {
         coefficients = sparse.coefficients().zeros(depth + 1);
         spare = coefficients.zeros(depth + 1);
         size = sparse.degree(sparse.size() - 1) + 1;
-        for (int term = 0; term < sparse.size(); term++) {
-            coefficients.add(sparse.degree(term), sparse.coefficients(), term, 1);
-        }
+        sparse.addTo(coefficients);
     }
 
     @Override
@@ -24,8 +22,8 @@ final class DensePolynomial implements Polynomial {
     }
 
     @Override
-    public int degree(int term) {
-        return term;
+    public int[] degreesOf(int[] terms) {
+        return terms;
     }
 
     @Override

@@ -14,7 +14,8 @@ sealed interface Polynomial permits SparsePolynomial, DensePolynomial {
     /** The number of terms held, some of which may be 0. Multiplying never lowers it. */
     int size();
 
-    int degree(int term);
+    /** The degrees of some terms. */
+    int[] degreesOf(int[] terms);
 
     /** The coefficients, indexed by term. */
     Coefficients coefficients();

@@ -28,9 +28,17 @@ final class SparsePolynomial implements Polynomial {
         return size;
     }
 
-    @Override
-    public int degree(int term) {
+    int degree(int term) {
         return degrees[term];
+    }
+
+    @Override
+    public int[] degreesOf(int[] terms) {
+        int[] selected = new int[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            selected[i] = degrees[terms[i]];
+        }
+        return selected;
     }
 
     @Override
@@ -42,6 +50,13 @@ final class SparsePolynomial implements Polynomial {
     public Polynomial times(Factor factor) {
         boolean crowded = (long) size * MERGE_COST > depth && depth < maxTerms;
         return crowded ? new DensePolynomial(this, depth).times(factor) : merge(factor);
+    }
+
+    /** Adds each term to the coefficient whose index is its degree. */
+    void addTo(Coefficients dense) {
+        for (int term = 0; term < size; term++) {
+            dense.add(degrees[term], coefficients, term, 1);
+        }
     }
 
     /** Merges one shifted copy of this list for each term of the factor. */

@@ -25,9 +25,12 @@ final class UpperTail {
     private final int step;
     private final Accuracy accuracy;
 
-    /** The terms to list: those that the cut-off admits, and the first in any case. */
+    /** The terms that are not 0, and their degrees. */
     private final int[] terms;
 
+    private final int[] degrees;
+
+    /** How many of those to list: the ones that the cut-off admits, and the first in any case. */
     private int count;
 
     /** The highest score that the cut-off was seen to reject. */
@@ -39,29 +42,30 @@ final class UpperTail {
         this.product = product;
         this.step = step;
         this.accuracy = accuracy;
-        this.terms = new int[product.size()];
-        collectTerms();
+        this.terms = product.coefficients().nonZero(product.size());
+        this.degrees = product.degreesOf(terms);
+        countAdmitted();
     }
 
-    private void collectTerms() {
+    private void countAdmitted() {
         Coefficients chances = product.coefficients();
         int minScore = cutoff.minScore().orElse(Integer.MIN_VALUE);
         double pValue = cutoff.maxPValue().orElse(1);
         double tail = 0;
-        for (int term = 0; term < terms.length; term++) {
-            if (chances.isZero(term)) {
-                continue;
-            }
-            tail += chances.doubleValue(term);
+        int index = 0;
+        for (; index < terms.length; index++) {
+            tail += chances.doubleValue(terms[index]);
             // Rounding at the border is for the cut-off to judge; asking it about every term would double the time.
-            boolean doubtful = tail > pValue || score(term) < minScore;
-            if (doubtful && !cutoff.admits(score(term), Probability.of(Math.min(1, tail)))) {
-                rejected = OptionalInt.of(score(term));
-                count = Math.max(1, count);
-                return;
+            if ((tail > pValue || score(index) < minScore) && rejects(score(index), tail)) {
+                break;
             }
-            terms[count++] = term;
         }
+        rejected = index < terms.length ? OptionalInt.of(score(index)) : OptionalInt.empty();
+        count = Math.max(1, index);
+    }
+
+    private boolean rejects(int score, double tail) {
+        return !cutoff.admits(score, Probability.of(Math.min(1, tail)));
     }
 
     /** Computes the product ever deeper, until the cut-off rejects a score or none is left that it could admit. */
@@ -101,23 +105,42 @@ final class UpperTail {
         return new UpperTail(sum, cutoff, coarse, step, Accuracy.UPPER_BOUND);
     }
 
-    private int score(int term) {
-        return sum.highest() - step * product.degree(term);
+    private int score(int index) {
+        return sum.highest() - step * degrees[index];
     }
 
     private ScoreDistribution distribution() {
         // A real score can lie below the last rounded one and share its bound. Listing the lowest such score, with no
         // chance of its own, keeps those windows among the hits.
         int lowest = Math.max(floor(sum, cutoff), rejected.isPresent() ? rejected.getAsInt() + 1 : Integer.MIN_VALUE);
-        int extra = accuracy == Accuracy.UPPER_BOUND && lowest < score(terms[count - 1]) ? 1 : 0;
-        int[] scores = new int[count + extra];
-        scores[0] = lowest;
-        int last = scores.length - 1;
-        for (int index = extra; index <= last; index++) {
-            scores[index] = score(terms[last - index]);
+        int extra = accuracy == Accuracy.UPPER_BOUND && lowest < score(count - 1) ? 1 : 0;
+        int[] scores = risingScores(count + extra);
+        if (extra > 0) {
+            scores[0] = lowest;
         }
         Coefficients chances = product.coefficients();
-        return new ScoreDistribution(
-                scores, index -> index < extra ? Probability.ZERO : chances.get(terms[last - index]), accuracy);
+        int last = scores.length - 1;
+        return chances.isExtended()
+                ? new ScoreDistribution(
+                        scores, index -> index < extra ? Probability.ZERO : chances.get(terms[last - index]), accuracy)
+                : new ScoreDistribution(scores, risingMasses(scores.length), accuracy);
+    }
+
+    /** The listed scores, at the end of an array of some length. */
+    private int[] risingScores(int length) {
+        int[] scores = new int[length];
+        for (int index = 0; index < count; index++) {
+            scores[length - 1 - index] = score(index);
+        }
+        return scores;
+    }
+
+    private double[] risingMasses(int length) {
+        Coefficients chances = product.coefficients();
+        double[] masses = new double[length];
+        for (int index = 0; index < count; index++) {
+            masses[length - 1 - index] = chances.doubleValue(terms[index]);
+        }
+        return masses;
     }
 }
