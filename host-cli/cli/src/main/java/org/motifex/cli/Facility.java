@@ -36,7 +36,11 @@ record Facility(Installation installation, Configuration configuration) {
 
     PluginCatalog loadPlugins(List<Path> requested, Terminal terminal) {
         PluginPolicy policy = new PluginPolicy(listed("disable"), listed("prefer"));
-        return PluginCatalog.load(List.copyOf(pluginFolders(requested).keySet()), policy, terminal::warn);
+        List<Path> folders = List.copyOf(pluginFolders(requested).keySet());
+        // Only a copy that was started without its launcher, as from an IDE, has plugins on its class path.
+        return installation.home().isPresent()
+                ? PluginCatalog.inFolders(folders, policy, terminal::warn)
+                : PluginCatalog.load(folders, policy, terminal::warn);
     }
 
     /** What the lines of {@code [plugins]} with a key list, those of later lines first. */

@@ -17,7 +17,7 @@ import java.util.jar.Manifest;
  * @param apiVersion the version of the API that its manifest states
  */
 record JarIndex(Set<String> services, Optional<String> apiVersion) {
-    private static final String SERVICES = "META-INF/services/";
+    static final String SERVICES = "META-INF/services/";
 
     static JarIndex read(Path file) throws IOException {
         try (JarFile jar = new JarFile(file.toFile(), false)) {

@@ -6,22 +6,25 @@ import java.util.stream.Collectors;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;
 
-/** The enabled plugins that answer to one name, of which a policy may prefer one. */
-record Namesakes<P extends Plugin>(List<Installed<P>> plugins, PluginPolicy policy) {
+/**
+ * The enabled plugins that answer to one name; at least one.
+ *
+ * @param chosen those that the policy prefers, or all if it prefers none
+ */
+record Namesakes<P extends Plugin>(List<Installed<P>> plugins, List<Installed<P>> chosen) {
     private static final String REMEDY =
             "in the configuration, set prefer to the jar that should win, or add the other to disable";
 
     /**
-     * The plugin that the name stands for, if there is any.
+     * The plugin that the name stands for.
      *
      * @throws InputException if the policy leaves several
      */
-    Optional<Installed<P>> winner() {
-        List<Installed<P>> chosen = policy.choose(plugins);
+    Installed<P> winner() {
         if (chosen.size() > 1) {
             throw new InputException(clash(), REMEDY);
         }
-        return chosen.stream().findFirst();
+        return chosen.get(0);
     }
 
     /** Who shares the name and what comes of it, if it is shared. */
@@ -29,7 +32,6 @@ record Namesakes<P extends Plugin>(List<Installed<P>> plugins, PluginPolicy poli
         if (plugins.size() < 2) {
             return Optional.empty();
         }
-        List<Installed<P>> chosen = policy.choose(plugins);
         return Optional.of(
                 chosen.size() == 1
                         ? clash() + "; " + chosen.get(0).jar() + " wins, as prefer says"

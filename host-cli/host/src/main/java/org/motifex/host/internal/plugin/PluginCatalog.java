@@ -2,11 +2,8 @@ package org.motifex.host.internal.plugin;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;
 
@@ -24,7 +19,10 @@ public final class PluginCatalog {
     private final List<PluginSource> sources;
     private final PluginPolicy policy;
     private final Consumer<String> warnings;
-    private final Map<PluginKind<?>, List<? extends Installed<?>>> loaded = new HashMap<>();
+    private final Map<Class<?>, Loaded<?>> loaded = new HashMap<>();
+    private final Map<Class<?>, Roster<?>> serving = new HashMap<>();
+
+    private record Loaded<P extends Plugin>(List<Installed<P>> enabled, Roster<P> roster) {}
 
     private PluginCatalog(List<PluginSource> sources, PluginPolicy policy, Consumer<String> warnings) {
         this.policy = policy;
@@ -39,7 +37,14 @@ public final class PluginCatalog {
 
     /** As {@link #load(List, Consumer)}, less the plugins that a policy disables or passes over. */
     public static PluginCatalog load(List<Path> folders, PluginPolicy policy, Consumer<String> warnings) {
-        List<PluginSource> sources = new ArrayList<>(List.of(PluginSource.classPath()));
+        PluginCatalog catalog = inFolders(folders, policy, warnings);
+        catalog.sources.add(0, PluginSource.classPath());
+        return catalog;
+    }
+
+    /** Likewise, without the class path, which takes a while to search. */
+    public static PluginCatalog inFolders(List<Path> folders, PluginPolicy policy, Consumer<String> warnings) {
+        List<PluginSource> sources = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         for (Path folder : folders) {
             if (seen.add(folder.toAbsolutePath().normalize())) {
@@ -53,19 +58,15 @@ public final class PluginCatalog {
 
     /** The plugins of a kind, in the order of their names. Namesakes are all here unless the policy prefers one. */
     public <P extends Plugin> List<Installed<P>> all(PluginKind<P> kind) {
-        List<Installed<P>> plugins = new ArrayList<>();
-        for (List<Installed<P>> namesakes : byName(enabled(kind))) {
-            plugins.addAll(policy.choose(namesakes));
-        }
-        return List.copyOf(plugins);
+        return loaded(kind).roster().chosen();
     }
 
-    @SuppressWarnings("unchecked") // each list is stored under its own kind
-    private synchronized <P extends Plugin> List<Installed<P>> enabled(PluginKind<P> kind) {
-        return (List<Installed<P>>) loaded.computeIfAbsent(kind, unused -> create(kind));
+    @SuppressWarnings("unchecked") // each is stored under its own service
+    private synchronized <P extends Plugin> Loaded<P> loaded(PluginKind<P> kind) {
+        return (Loaded<P>) loaded.computeIfAbsent(kind.service(), unused -> create(kind));
     }
 
-    private <P extends Plugin> List<Installed<P>> create(PluginKind<P> kind) {
+    private <P extends Plugin> Loaded<P> create(PluginKind<P> kind) {
         List<Installed<P>> plugins = new ArrayList<>();
         for (PluginSource source : sources) {
             for (Installed<P> plugin : source.providers(kind, warnings)) {
@@ -74,28 +75,22 @@ public final class PluginCatalog {
                 }
             }
         }
-        plugins.sort(Comparator.comparing(Installed::name));
-        return plugins;
+        plugins.sort((one, other) -> one.name().compareTo(other.name()));
+        return new Loaded<>(plugins, new Roster<>(plugins, policy));
     }
 
     /** The plugins of a kind, then those of the kinds that extend it: a regex engine serves as an engine. */
     @SuppressWarnings("unchecked") // the plugin of a narrower kind is a P, and Installed only hands it out
-    private <P extends Plugin> List<Installed<P>> serving(PluginKind<P> kind) {
-        List<Installed<P>> plugins = new ArrayList<>(enabled(kind));
-        for (PluginKind<?> other : PluginKind.ALL) {
-            if (other.service() != kind.service() && kind.service().isAssignableFrom(other.service())) {
-                plugins.addAll(enabled((PluginKind<P>) other));
+    private synchronized <P extends Plugin> Roster<P> serving(PluginKind<P> kind) {
+        return (Roster<P>) serving.computeIfAbsent(kind.service(), service -> {
+            List<Installed<P>> plugins = new ArrayList<>(loaded(kind).enabled());
+            for (PluginKind<?> other : PluginKind.ALL) {
+                if (other.service() != service && service.isAssignableFrom(other.service())) {
+                    plugins.addAll(loaded((PluginKind<P>) other).enabled());
+                }
             }
-        }
-        return plugins;
-    }
-
-    private static <P extends Plugin> Collection<List<Installed<P>>> byName(List<Installed<P>> plugins) {
-        Map<String, List<Installed<P>>> groups = new LinkedHashMap<>();
-        for (Installed<P> plugin : plugins) {
-            groups.computeIfAbsent(plugin.name(), name -> new ArrayList<>()).add(plugin);
-        }
-        return groups.values();
+            return new Roster<>(plugins, policy);
+        });
     }
 
     /**
@@ -104,19 +99,15 @@ public final class PluginCatalog {
      * @throws InputException if several have the name and the policy prefers none
      */
     public <P extends Plugin> Optional<Installed<P>> find(PluginKind<P> kind, String name) {
-        List<Installed<P>> matches = serving(kind).stream()
-                .filter(plugin -> plugin.name().equals(name))
-                .toList();
-        return new Namesakes<>(matches, policy).winner();
+        return serving(kind).find(name);
     }
 
     /** A line for each name that plugins share, which says who wins or that nobody does. This loads every kind. */
     public List<String> sharedNames() {
-        return PluginKind.ALL.stream().flatMap(this::sharedNames).distinct().toList();
-    }
-
-    private <P extends Plugin> Stream<String> sharedNames(PluginKind<P> kind) {
-        return byName(serving(kind)).stream().flatMap(plugins -> new Namesakes<>(plugins, policy).remark().stream());
+        return PluginKind.ALL.stream()
+                .flatMap(kind -> serving(kind).remarks())
+                .distinct()
+                .toList();
     }
 
     /**
@@ -134,14 +125,12 @@ public final class PluginCatalog {
             PluginKind<P> kind, Predicate<? super P> suits, ToIntFunction<? super P> rank) {
         Installed<P> best = null;
         int bestRank = Integer.MIN_VALUE;
-        for (List<Installed<P>> namesakes : byName(serving(kind))) {
-            for (Installed<P> candidate : policy.choose(namesakes)) {
-                if (candidate.call(suits::test)) {
-                    int ownRank = candidate.call(rank::applyAsInt);
-                    if (best == null || ownRank > bestRank) {
-                        best = candidate;
-                        bestRank = ownRank;
-                    }
+        for (Installed<P> candidate : serving(kind).chosen()) {
+            if (candidate.call(suits::test)) {
+                int ownRank = candidate.call(rank::applyAsInt);
+                if (best == null || ownRank > bestRank) {
+                    best = candidate;
+                    bestRank = ownRank;
                 }
             }
         }
@@ -150,7 +139,7 @@ public final class PluginCatalog {
 
     /** A remedy that lists the names of a kind. */
     public String choices(PluginKind<?> kind) {
-        String names = serving(kind).stream().map(Installed::name).distinct().collect(Collectors.joining(", "));
+        String names = String.join(", ", serving(kind).names());
         String remedy =
                 names.isEmpty() ? "none is installed, so add its jar to a plugin folder" : "use one of " + names;
         return policy.disabled().isEmpty()

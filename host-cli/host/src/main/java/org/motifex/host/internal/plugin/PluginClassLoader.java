@@ -1,11 +1,13 @@
 package org.motifex.host.internal.plugin;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
 import org.motifex.api.Plugin;
@@ -66,5 +68,11 @@ final class PluginClassLoader extends URLClassLoader {
             }
         }
         return super.loadClass(name, resolve);
+    }
+
+    /** The JDK provides no plugins, and asking it would open each of its modules. */
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+        return name.startsWith(JarIndex.SERVICES + API) ? findResources(name) : super.getResources(name);
     }
 }
