@@ -175,8 +175,9 @@
             <detectOfflineLinks>false</detectOfflineLinks>
             <sourceFileIncludes>
               <sourceFileInclude>org/motifex/api/**/*.java</sourceFileInclude>
-              <sourceFileInclude>org.motifex.host/*.java</sourceFileInclude>
-              <sourceFileInclude>org/motifex/testing/**/*.java</sourceFileInclude>
+              <sourceFileInclude>org/motifex/host/*.java</sourceFileInclude>
+              <sourceFileInclude>org/motifex/testing/*.java</sourceFileInclude>
+                            <sourceFileInclude>org/motifex/testing/junit/*.java</sourceFileInclude>
             </sourceFileIncludes>
           </configuration>
         </plugin>
