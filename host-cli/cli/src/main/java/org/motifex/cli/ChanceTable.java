@@ -11,6 +11,7 @@ import org.motifex.api.search.Significance;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.host.internal.plugin.PluginKind;
+import org.motifex.host.internal.run.Answer;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.stats.Observations;
 
@@ -59,7 +60,7 @@ final class ChanceTable implements StatsTable {
     }
 
     private List<String> row(Study.Case subject, Target target, Trial trial) {
-        RunContext.Answer<Significance> answer = subject.subject().significance(target, trial);
+        Answer<Significance> answer = subject.subject().significance(target, trial);
         Significance chance = answer.value();
         Probability expected = chance.expected();
         double placements = trial.placements(target.motif().model());
@@ -88,7 +89,7 @@ final class ChanceTable implements StatsTable {
     }
 
     /** The method, and after it whatever is not exact although the bounds may not show it. */
-    private static String label(RunContext.Answer<Significance> answer, Target target) {
+    private static String label(Answer<Significance> answer, Target target) {
         StringJoiner label = new StringJoiner(":").add(answer.method());
         if (!answer.value().qualifier().isEmpty()) {
             label.add(answer.value().qualifier());

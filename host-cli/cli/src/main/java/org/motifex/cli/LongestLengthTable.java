@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
-import org.motifex.host.internal.run.RunContext;
+import org.motifex.host.internal.run.Answer;
 
 /** The longest sequence in which each motif is still significant at some levels. */
 record LongestLengthTable(Trial trial, List<Double> levels) implements StatsTable {
@@ -21,7 +21,7 @@ record LongestLengthTable(Trial trial, List<Double> levels) implements StatsTabl
         Target target = subject.subject().target();
         List<List<String>> rows = new ArrayList<>();
         for (double level : levels) {
-            RunContext.Answer<OptionalLong> longest = subject.subject().longestSignificant(target, trial, level);
+            Answer<OptionalLong> longest = subject.subject().longestSignificant(target, trial, level);
             rows.add(List.of(
                     target.motif().id(),
                     target.motif().name(),

@@ -1,11 +1,11 @@
 package org.motifex.host.internal.run;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /**
@@ -37,18 +37,23 @@ public final class OrderedPipeline<R> {
 
     private record End<R>(boolean ofAllJobs) implements Message<R> {}
 
-    private OrderedPipeline(int threads) {
-        pool = Executors.newFixedThreadPool(threads, Workers::daemon);
+    private OrderedPipeline(int threads, Duration alone) {
+        pool = Workers.pool(threads, alone);
         jobsInOrder = new ArrayBlockingQueue<>(3 * threads);
     }
 
     /** Runs the jobs that a producer submits. With one thread, everything happens on the caller's. */
     public static <R> void run(int threads, Job<Job<R>> producer, Consumer<R> consumer) {
+        run(threads, Duration.ZERO, producer, consumer);
+    }
+
+    /** Likewise, with one thread working alone for the first while. */
+    public static <R> void run(int threads, Duration alone, Job<Job<R>> producer, Consumer<R> consumer) {
         if (threads == 1) {
             producer.run(job -> job.run(consumer));
             return;
         }
-        OrderedPipeline<R> pipeline = new OrderedPipeline<>(threads);
+        OrderedPipeline<R> pipeline = new OrderedPipeline<>(threads, alone);
         Thread producing = Workers.daemon(() -> pipeline.produce(producer));
         producing.start();
         try {

@@ -28,12 +28,11 @@ final class BlockCutter implements RecordSink {
     private int begin;
     private int from;
 
-    /** A cutter for models of the given reach. With {@link Model#UNBOUNDED}, no record is ever cut. */
-    BlockCutter(Alphabet alphabet, int blockSize, int reach, Consumer<Block> blocks) {
-        this(alphabet, blockSize, reach, 0, blocks);
-    }
-
-    /** Likewise, with the context across the origin of a circle that models of the reach {@code overlap} need. */
+    /**
+     * A cutter for models of the given reach. With {@link Model#UNBOUNDED}, no record is ever cut.
+     *
+     * @param overlap the reach of those that are searched across the origin of a circle
+     */
     BlockCutter(Alphabet alphabet, int blockSize, int reach, int overlap, Consumer<Block> blocks) {
         this.overlap = overlap;
         this.blockSize = blockSize;

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.motifex.api.InputException;
 import org.motifex.api.Probability;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitPart;
 import org.motifex.api.search.MatchParts;
-import org.motifex.api.search.Target;
-import org.motifex.api.sequence.Strand;
 
 /**
  * The hits of one block, in order, a slice of starts at a time. A slice that floods with matches is halved and scanned
@@ -20,6 +19,7 @@ final class BlockScan implements Iterator<List<Hit>> {
     private static final int MOST_AT_ONE_START = 1 << 18;
 
     private final ScanPlan plan;
+    private final Lanes lanes;
     private final Block block;
     private final DoubleStrand strands;
     private final int matchLimit;
@@ -34,6 +34,7 @@ final class BlockScan implements Iterator<List<Hit>> {
     /** A scan of only the starts from..to. */
     BlockScan(ScanPlan plan, Block block, int from, int to, int matchLimit) {
         this.plan = plan;
+        this.lanes = plan.lanes();
         this.block = block;
         this.strands = new DoubleStrand(plan.background().alphabet(), block);
         this.matchLimit = matchLimit;
@@ -69,19 +70,16 @@ final class BlockScan implements Iterator<List<Hit>> {
                 sliceSize = Math.min(Matches.MAX_SLICE, 2 * size);
             }
             position += size;
-            return hits(matches, matches.order(position - size, position, plan.laneCount()));
+            return hits(matches, matches.order(position - size, position, lanes.count()));
         }
     }
 
     private List<Hit> hits(Matches matches, int[] order) {
-        // In a loop of their own, the cache misses of these look-ups overlap.
-        Probability[] tails = new Probability[matches.count()];
-        for (int match = 0; match < tails.length; match++) {
-            tails[match] = plan.targetOf(matches.lane(match)).pValue(matches.score(match));
-        }
+        Probability[] pValues = lanes.pValues(matches, order);
         List<Hit> hits = new ArrayList<>(order.length);
         Block.Segment segment = block.segments().get(0);
-        for (int match : order) {
+        for (int i = 0; i < order.length; i++) {
+            int match = order[i];
             int start = matches.start(match);
             int end = matches.end(match);
             if (start >= segment.end()) {
@@ -90,28 +88,25 @@ final class BlockScan implements Iterator<List<Hit>> {
             if (!segment.owns(start, end)) {
                 continue;
             }
-            Target target = plan.targetOf(matches.lane(match));
-            Strand strand = plan.strandOf(matches.lane(match));
+            Lanes.Lane lane = lanes.get(matches.lane(match));
             long shift = segment.offset() - segment.begin();
             MatchParts found = matches.parts(match);
             int score = matches.score(match);
-            boolean ownPValue = found != null && found.probability().isPresent();
-            Probability pValue =
-                    found != null && ownPValue ? found.probability().orElseThrow() : tails[match];
+            Optional<Probability> own = found == null ? Optional.empty() : found.probability();
             // Engines cut on the score, which is coarser than a probability that they work out themselves.
-            if (!ownPValue || target.cutoff().admits(score, pValue)) {
+            if (own.isEmpty() || lane.target().cutoff().admits(score, own.get())) {
                 List<HitPart> parts = found == null ? List.of() : inRecord(found, shift);
                 hits.add(new Hit(
                         segment.record(),
                         start + shift + 1,
                         end + shift,
-                        strand,
-                        target.motif(),
+                        lane.strand(),
+                        lane.motif(),
                         score,
-                        pValue,
-                        strands.letters(start, end, strand),
+                        own.orElse(pValues[i]),
+                        strands.letters(start, end, lane.strand()),
                         parts,
-                        plan.extrasOf(target, parts)));
+                        plan.extrasOf(lane, parts)));
             }
         }
         return hits;
@@ -126,7 +121,7 @@ final class BlockScan implements Iterator<List<Hit>> {
     private InputException flood(int lane) {
         Block.Segment segment = block.segments().get(block.segmentAt(position));
         return new InputException(
-                plan.targetOf(lane).motif().id() + " has more hits than can be held at position "
+                lanes.get(lane).motif().id() + " has more hits than can be held at position "
                         + (segment.offset() + position - segment.begin() + 1) + " of "
                         + segment.record().name(),
                 "narrow its ranges or raise its cut-offs");

@@ -1,5 +1,6 @@
 package org.motifex.host.internal.scan;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -22,14 +23,18 @@ public final class Scan {
      * How the work is divided.
      *
      * @param matchLimit the most matches that one slice of a block may hold
+     * @param alone how long one thread scans before the others join it
      */
-    record Sizes(int blockSize, int matchLimit) {
+    record Sizes(int blockSize, int matchLimit, Duration alone) {
+        /** Code that is not yet optimised counts its branches, and threads that share the counters slow each other. */
+        private static final Duration WARM_UP = Duration.ofMillis(100);
+
         private static final int MATCH_LIMIT = 1 << 15;
 
         /** Blocks that stay in the cache and, unless the sequence is far from random, need only one slice. */
         static Sizes of(ScanPlan plan) {
             double residues = MATCH_LIMIT / 4.0 / plan.hitsPerResidue();
-            return new Sizes((int) Math.max(1 << 10, Math.min(1 << 18, residues)), MATCH_LIMIT);
+            return new Sizes((int) Math.max(1 << 10, Math.min(1 << 19, residues)), MATCH_LIMIT, WARM_UP);
         }
     }
 
@@ -56,7 +61,8 @@ public final class Scan {
         Sizes sizes = Sizes.of(plan);
         Dealer dealer = new Dealer(shard, plan.reach());
         return run(
-                plan,
+                plan.threads(),
+                sizes,
                 scans -> cut(
                         plan,
                         sizes,
@@ -75,7 +81,8 @@ public final class Scan {
             Function<List<Hit>, R> convert,
             Consumer<R> consumer) {
         return run(
-                plan,
+                plan.threads(),
+                sizes,
                 scans -> cut(
                         plan, sizes, sequences, block -> scans.accept(new BlockScan(plan, block, sizes.matchLimit()))),
                 convert,
@@ -83,13 +90,15 @@ public final class Scan {
     }
 
     private static <R> Census run(
-            ScanPlan plan,
+            int threads,
+            Sizes sizes,
             Function<Consumer<BlockScan>, Census> reading,
             Function<List<Hit>, R> convert,
             Consumer<R> consumer) {
         CompletableFuture<Census> census = new CompletableFuture<>();
         OrderedPipeline.<R>run(
-                plan.threads(),
+                threads,
+                sizes.alone(),
                 jobs -> census.complete(reading.apply(block ->
                         jobs.accept(results -> block.forEachRemaining(hits -> results.accept(convert.apply(hits)))))),
                 consumer);

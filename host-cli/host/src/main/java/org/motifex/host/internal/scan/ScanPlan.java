@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.motifex.api.InputException;
 import org.motifex.api.Probability;
@@ -26,13 +25,14 @@ import org.motifex.host.internal.sequence.Strands;
 /** Motifs with their cut-offs settled and their engines prepared. Immutable. */
 public final class ScanPlan implements HitSource {
     /** The most motifs in one run. A lane, which is a motif on a strand, must fit its part of a sort key. */
-    public static final int MAX_MOTIFS = 1_000_000;
+    private static final int MAX_MOTIFS = 1_000_000;
 
     private static final ExtraColumn P_VALUE_KIND = new ExtraColumn("p_value_kind", false);
 
     private final RunContext context;
     private final List<Target> targets;
     private final List<Strand> strands;
+    private final Lanes lanes;
     private final List<Pass> passes;
     private final boolean allExact;
     private final boolean anyParts;
@@ -42,7 +42,8 @@ public final class ScanPlan implements HitSource {
         this.context = context;
         this.targets = targets;
         this.strands = strands;
-        this.passes = Passes.prepare(targets, strands, context);
+        this.lanes = new Lanes(targets, strands);
+        this.passes = Passes.prepare(lanes, context);
         this.allExact =
                 targets.stream().allMatch(target -> target.distribution().accuracy() == Accuracy.EXACT);
         this.anyParts =
@@ -107,7 +108,7 @@ public final class ScanPlan implements HitSource {
 
     @Override
     public List<ExtraColumn> extraColumns() {
-        return extras(() -> ExtraColumn.PARTS, () -> P_VALUE_KIND);
+        return extras(ExtraColumn.PARTS, P_VALUE_KIND);
     }
 
     /** The number of tests made for a motif: its windows on all strands. */
@@ -160,28 +161,23 @@ public final class ScanPlan implements HitSource {
         return hitsPerResidue;
     }
 
-    int laneCount() {
-        return targets.size() * strands.size();
+    Lanes lanes() {
+        return lanes;
     }
 
-    Target targetOf(int lane) {
-        return targets.get(lane / strands.size());
-    }
-
-    Strand strandOf(int lane) {
-        return strands.get(lane % strands.size());
-    }
-
-    List<String> extrasOf(Target target, List<HitPart> parts) {
-        return extras(
-                () -> parts.stream().map(HitPart::toString).collect(Collectors.joining(",")),
-                () -> target.distribution().accuracy().toString());
-    }
-
-    private <T> List<T> extras(Supplier<T> parts, Supplier<T> kind) {
-        if (anyParts) {
-            return allExact ? List.of(parts.get()) : List.of(parts.get(), kind.get());
+    List<String> extrasOf(Lanes.Lane lane, List<HitPart> parts) {
+        if (allExact && !anyParts) {
+            return List.of();
         }
-        return allExact ? List.of() : List.of(kind.get());
+        String listed =
+                parts.isEmpty() ? "" : parts.stream().map(HitPart::toString).collect(Collectors.joining(","));
+        return extras(listed, lane.target().distribution().accuracy().toString());
+    }
+
+    private <T> List<T> extras(T parts, T kind) {
+        if (anyParts) {
+            return allExact ? List.of(parts) : List.of(parts, kind);
+        }
+        return allExact ? List.of() : List.of(kind);
     }
 }

@@ -15,6 +15,7 @@ import org.motifex.api.search.Significance;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.api.sequence.Background;
+import org.motifex.host.internal.run.Answer;
 import org.motifex.host.internal.run.RunContext;
 
 /**
@@ -41,7 +42,7 @@ public record Subject(Motif motif, Cutoff requested, RunContext context) {
     }
 
     /** How likely hits are in a sequence, by the method that the user named or else the most exact. */
-    public RunContext.Answer<Significance> significance(Target target, Trial trial) {
+    public Answer<Significance> significance(Target target, Trial trial) {
         return context.ask(motif, method -> method.significance(target, trial, context));
     }
 
@@ -57,16 +58,16 @@ public record Subject(Motif motif, Cutoff requested, RunContext context) {
     }
 
     /** The greatest length at which the chance of a hit is at most a level; none if there is no such limit. */
-    public RunContext.Answer<OptionalLong> longestSignificant(Target target, Trial trial, double level) {
+    public Answer<OptionalLong> longestSignificant(Target target, Trial trial, double level) {
         long guess = (long)
                 (level / target.probability().doubleValue() / trial.strands().size());
         Set<String> methods = new TreeSet<>();
         OptionalLong longest = LengthSearch.longestWithin(level, guess, length -> {
-            RunContext.Answer<Significance> answer = significance(target, trial.withLength(length));
+            Answer<Significance> answer = significance(target, trial.withLength(length));
             methods.add(answer.method());
             return answer.value().atLeastOne().doubleValue();
         });
-        return new RunContext.Answer<>(String.join(",", methods), longest);
+        return new Answer<>(String.join(",", methods), longest);
     }
 
     /** The distribution of the best score in a sequence. */

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -35,6 +38,33 @@ class OrderedPipelineTest {
 
         assertThat(results)
                 .isEqualTo(IntStream.range(0, IntStream.of(sizes).sum()).boxed().toList());
+    }
+
+    @Test
+    void theFirstThreadDoesNotWaitForThoseThatJoinLater() {
+        Set<Thread> workers = new HashSet<>();
+        OrderedPipeline.<Thread>run(
+                4,
+                Duration.ofDays(1),
+                jobs -> IntStream.range(0, 50).forEach(job -> jobs.accept(out -> out.accept(Thread.currentThread()))),
+                workers::add);
+        assertThat(workers).hasSize(1);
+    }
+
+    @Test
+    void theOtherThreadsJoinWhileTheFirstIsBusy() {
+        CompletableFuture<String> second = new CompletableFuture<>();
+        List<String> results = new ArrayList<>();
+        OrderedPipeline.<String>run(
+                2,
+                Duration.ofMillis(20),
+                jobs -> {
+                    jobs.accept(out -> out.accept(second.completeOnTimeout("never ran", 1, TimeUnit.MINUTES)
+                            .join()));
+                    jobs.accept(out -> second.complete("ran meanwhile"));
+                },
+                results::add);
+        assertThat(results).containsExactly("ran meanwhile");
     }
 
     @Test

@@ -41,7 +41,7 @@ class DealerTest {
     private static BitSet share(Shard shard, int[] lengths, int reach, int blockSize) {
         BitSet starts = new BitSet();
         Dealer dealer = new Dealer(shard, reach);
-        BlockCutter cutter = new BlockCutter(Alphabet.DNA, blockSize, reach, block -> {
+        BlockCutter cutter = new BlockCutter(Alphabet.DNA, blockSize, reach, 0, block -> {
             for (Dealer.Range range : dealer.share(block)) {
                 for (Block.Segment segment : block.segments()) {
                     int before = Arrays.stream(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,7 +55,7 @@ class ScanTest {
         List<String> found = new ArrayList<>();
         Scan.run(
                 plan(motifs, threads),
-                new Scan.Sizes(blockSize, matchLimit),
+                new Scan.Sizes(blockSize, matchLimit, Duration.ZERO),
                 source(records),
                 hits -> hits,
                 (List<Hit> hits) -> hits.forEach(hit -> found.add(line(
@@ -73,7 +74,7 @@ class ScanTest {
         byte[] unknown = new byte[1 << 16];
         Arrays.fill(unknown, (byte) Alphabet.DNA.wildcard());
         List<Block> last = new ArrayList<>(List.of());
-        BlockCutter cutter = new BlockCutter(Alphabet.DNA, 1 << 16, 3, block -> {
+        BlockCutter cutter = new BlockCutter(Alphabet.DNA, 1 << 16, 3, 0, block -> {
             last.clear();
             last.add(block);
         });
