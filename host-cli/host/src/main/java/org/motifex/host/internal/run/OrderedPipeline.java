@@ -1,25 +1,35 @@
 package org.motifex.host.internal.run;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * One thread produces jobs, several work on them, and the caller takes the results in the order of the jobs. Every
- * queue is bounded, so memory does not depend on the amount of input or output. The first failure, in that same order,
- * stops everything and is thrown to the caller.
+ * One thread produces jobs, several work on them, and the caller takes the results in the order of the jobs. The
+ * producer is one of the workers whenever it is far enough ahead, so no more threads are busy than were asked for.
+ * Every queue is bounded, so memory does not depend on the amount of input or output. The first failure, in that same
+ * order, stops everything and is thrown to the caller.
  *
  * @param <R> a result, of which one job may yield any number
  */
 public final class OrderedPipeline<R> {
     private static final int RESULTS_HELD_BY_A_JOB = 4;
 
-    private final ExecutorService pool;
+    /** Jobs start in order, so the one that the consumer waits for is never stuck behind a full queue. */
+    private final BlockingQueue<Runnable> unstarted = new LinkedBlockingQueue<>();
+
     private final BlockingQueue<BlockingQueue<Message<R>>> jobsInOrder;
+
+    /** The {@link System#nanoTime} before which only one thread takes jobs. */
+    private final long joinTime;
+
+    private volatile boolean stopped;
 
     /** Work that passes its results, in order, to a consumer. */
     @FunctionalInterface
@@ -38,7 +48,7 @@ public final class OrderedPipeline<R> {
     private record End<R>(boolean ofAllJobs) implements Message<R> {}
 
     private OrderedPipeline(int threads, Duration alone) {
-        pool = Workers.pool(threads, alone);
+        joinTime = System.nanoTime() + alone.toNanos();
         jobsInOrder = new ArrayBlockingQueue<>(3 * threads);
     }
 
@@ -54,27 +64,63 @@ public final class OrderedPipeline<R> {
             return;
         }
         OrderedPipeline<R> pipeline = new OrderedPipeline<>(threads, alone);
-        Thread producing = Workers.daemon(() -> pipeline.produce(producer));
-        producing.start();
+        List<Thread> crew = new ArrayList<>();
+        crew.add(Workers.daemon(() -> pipeline.produce(producer)));
+        while (crew.size() < threads) {
+            long wait = crew.size() == 1 ? 0 : alone.toNanos();
+            crew.add(Workers.daemon(() -> pipeline.work(wait)));
+        }
         try {
+            crew.forEach(Thread::start);
             pipeline.consume(consumer);
         } finally {
-            producing.interrupt();
-            pipeline.pool.shutdownNow();
+            pipeline.stopped = true;
+            crew.forEach(Thread::interrupt);
+        }
+    }
+
+    private void work(long wait) {
+        try {
+            TimeUnit.NANOSECONDS.sleep(wait);
+            while (!stopped) {
+                unstarted.take().run();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
     private void produce(Job<Job<R>> producer) {
         Message<R> outcome = outcomeOf(() -> producer.run(this::submit), true);
-        conclude(jobsInOrder, new ArrayBlockingQueue<>(1, false, List.of(outcome)));
+        try {
+            enqueue(new ArrayBlockingQueue<>(1, false, List.of(outcome)));
+            work(joinTime - System.nanoTime());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void submit(Job<R> job) {
         BlockingQueue<Message<R>> messages = new ArrayBlockingQueue<>(RESULTS_HELD_BY_A_JOB);
-        // The pool starts jobs in order, so the one that the consumer waits for is never stuck behind a full queue.
-        pool.execute(() ->
+        try {
+            enqueue(messages);
+        } catch (InterruptedException e) {
+            throw cancelled();
+        }
+        unstarted.add(() ->
                 conclude(messages, outcomeOf(() -> job.run(value -> put(messages, new Result<>(value))), false)));
-        put(jobsInOrder, messages);
+    }
+
+    /** Gives the consumer its next queue to read. While there is no room for that, the producer does jobs itself. */
+    private void enqueue(BlockingQueue<Message<R>> messages) throws InterruptedException {
+        while (!jobsInOrder.offer(messages, joinTime - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+            Runnable job = unstarted.poll();
+            if (job == null) {
+                jobsInOrder.put(messages);
+                return;
+            }
+            job.run();
+        }
     }
 
     private Message<R> outcomeOf(Runnable work, boolean last) {

@@ -1,16 +1,10 @@
 package org.motifex.host.internal.run;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -47,21 +41,6 @@ final class Workers {
             throw rethrown(Objects.requireNonNull(failure.getCause()));
         }
         return result.join();
-    }
-
-    /** Threads that take tasks in order. All but the first wait a while before they begin. */
-    static ExecutorService pool(int threads, Duration wait) {
-        AtomicInteger made = new AtomicInteger();
-        ThreadPoolExecutor pool =
-                new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-                    long nanos = made.getAndIncrement() == 0 ? 0 : wait.toNanos();
-                    return daemon(() -> {
-                        LockSupport.parkNanos(nanos);
-                        work.run();
-                    });
-                });
-        pool.prestartAllCoreThreads(); // or each would be given a task of its own to wait with
-        return pool;
     }
 
     /** A thread that does not keep the program alive. */

@@ -1,15 +1,18 @@
 package org.motifex.host.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -51,20 +54,26 @@ class OrderedPipelineTest {
         assertThat(workers).hasSize(1);
     }
 
-    @Test
-    void theOtherThreadsJoinWhileTheFirstIsBusy() {
-        CompletableFuture<String> second = new CompletableFuture<>();
-        List<String> results = new ArrayList<>();
-        OrderedPipeline.<String>run(
-                2,
+    @Property(seed = "4", tries = 10)
+    void allThreadsComeToWorkHoweverManyJobsWait(
+            @ForAll @IntRange(min = 2, max = 4) int threads, @ForAll @IntRange(max = 30) int more) {
+        CountDownLatch absent = new CountDownLatch(threads);
+        Set<Thread> workers = new HashSet<>();
+        OrderedPipeline.Job<Thread> meet = out -> {
+            absent.countDown();
+            assertThatNoException()
+                    .isThrownBy(
+                            () -> assertThat(absent.await(1, TimeUnit.MINUTES)).isTrue());
+            out.accept(Thread.currentThread());
+        };
+
+        OrderedPipeline.<Thread>run(
+                threads,
                 Duration.ofMillis(20),
-                jobs -> {
-                    jobs.accept(out -> out.accept(second.completeOnTimeout("never ran", 1, TimeUnit.MINUTES)
-                            .join()));
-                    jobs.accept(out -> second.complete("ran meanwhile"));
-                },
-                results::add);
-        assertThat(results).containsExactly("ran meanwhile");
+                jobs -> Collections.nCopies(threads + more, meet).forEach(jobs),
+                workers::add);
+
+        assertThat(workers).hasSize(threads);
     }
 
     @Test
