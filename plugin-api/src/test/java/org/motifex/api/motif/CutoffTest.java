@@ -3,6 +3,7 @@ package org.motifex.api.motif;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,5 +29,16 @@ class CutoffTest {
     @ValueSource(doubles = {0, 1.01, Double.NaN})
     void rejectsAnImpossiblePValue(double pValue) {
         assertThatThrownBy(() -> Cutoff.pValue(pValue)).hasMessageContaining("above 0 and at most 1");
+    }
+
+    @Test
+    void theOrderOfTwoCutoffsDoesNotMatter() {
+        List<Cutoff> all = List.of(
+                Cutoff.NONE, Cutoff.score(Integer.MIN_VALUE), Cutoff.score(3), Cutoff.pValue(1), Cutoff.pValue(0.2));
+        for (Cutoff one : all) {
+            assertThat(one.and(Cutoff.NONE)).isEqualTo(one);
+            assertThat(one.isNone()).isEqualTo(one.equals(Cutoff.NONE));
+            all.forEach(other -> assertThat(one.and(other)).isEqualTo(other.and(one)));
+        }
     }
 }
