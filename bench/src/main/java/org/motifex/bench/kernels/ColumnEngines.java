@@ -8,10 +8,11 @@ import org.motifex.host.internal.plugin.PluginKind;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** A hundred weight matrices of one width, at a p-value of 1e-4. */
+/** Weight matrices of one width, at a p-value of 1e-4. Two go to the lane or vector kernel, and a hundred to seeds. */
 @SuppressWarnings("NullAway.Init")
 public class ColumnEngines extends ScanKernel {
-    private static final int MATRICES = 100;
+    @Param({"2", "100"})
+    int matrices;
 
     @Param({"portable", "vector"})
     String engine;
@@ -23,7 +24,7 @@ public class ColumnEngines extends ScanKernel {
     @Setup
     public void prepare() {
         List<Motif> motifs =
-                Stream.generate(() -> matrix(width)).limit(MATRICES).toList();
+                Stream.generate(() -> matrix(width)).limit(matrices).toList();
         prepare(plugins.named(PluginKind.ENGINE, engine).plugin(), Alphabet.DNA, motifs);
     }
 }

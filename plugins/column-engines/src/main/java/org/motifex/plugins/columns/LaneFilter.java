@@ -57,19 +57,20 @@ final class LaneFilter {
     }
 
     /**
-     * Lists the groups in which some of the first so many starts may be a hit. A group may reach past either end.
+     * Lists the groups in which some start from one position up to another may be a hit. A group may reach past either
+     * end.
      *
      * @param survivors receives for each group its first start, and below that a bit for each lane that passed
      * @return how many there are
      */
-    int sift(PackedBases bases, int starts, int[] survivors) {
+    int sift(PackedBases bases, int from, int to, int[] survivors) {
         long[] table = rows;
         int lag = firstColumn + 2 * LANES;
-        int first = firstColumn & -LANES;
+        int first = (from + firstColumn) & -LANES;
         long ending = PROHIBITIVE * Bytes.EACH; // the first two steps end no group
         long middle = ending;
         int count = 0;
-        for (int position = first; position < starts + lag; position += LANES) {
+        for (int position = first; position < to + lag; position += LANES) {
             int eight = bases.eightAt(position);
             int left = (eight & 0xFF) * ROW;
             int right = (eight >>> Byte.SIZE) * ROW;

@@ -10,26 +10,28 @@ final class PackedBases {
     /** The distance between the starts of words. */
     static final int STRIDE = 8;
 
+    /** The positions before the first that may be read. */
+    private static final int MARGIN = 2 * STRIDE;
+
     /** Room for the words that are read past the last base. */
     private static final int TAIL = 128;
 
     private static final long LOW_BITS = 3 * Bytes.EACH;
 
     private final long[] words;
-    private final int margin;
+
     private boolean definite;
 
-    /** Makes room for so many bases, with a margin that may be read on both sides. */
-    PackedBases(int capacity, int margin) {
-        this.margin = (margin + STRIDE - 1) / STRIDE * STRIDE;
-        words = new long[(capacity + 2 * this.margin + TAIL) / STRIDE];
+    /** Makes room for so many bases. */
+    PackedBases(int capacity) {
+        words = new long[(MARGIN + capacity + TAIL) / STRIDE];
     }
 
     /** Packs the codes between two indexes. The first of them gets position 0. */
     void pack(byte[] codes, int from, int to) {
 
         int whole = (to - from) / STRIDE;
-        int first = margin / STRIDE;
+        int first = MARGIN / STRIDE;
         long word = 0;
         long seen = 0;
         for (int i = to - 1; i >= from + whole * STRIDE; i--) {
@@ -44,7 +46,7 @@ final class PackedBases {
             words[first + i] = word;
         }
         definite = (seen & ~LOW_BITS) == 0;
-        for (int i = first - 1; i >= Math.max(0, first - 3); i--) {
+        for (int i = first - 1; i >= 0; i--) {
             words[i] = words[i + 1] << (2 * STRIDE);
         }
     }
@@ -58,12 +60,12 @@ final class PackedBases {
 
     /** At least 25 bases from a position on; 32 if it is a multiple of the stride. */
     long at(int position) {
-        return words[(position + margin) >> 3] >>> (2 * (position & (STRIDE - 1)));
+        return words[(position + MARGIN) >> 3] >>> (2 * (position & (STRIDE - 1)));
     }
 
     /** The eight bases from a position that is a multiple of the stride. */
     int eightAt(int position) {
-        return (char) words[(position + margin) >> 3];
+        return (char) words[(position + MARGIN) >> 3];
     }
 
     /** Whether every code last packed was a definite base, so that no window need be searched for others. */

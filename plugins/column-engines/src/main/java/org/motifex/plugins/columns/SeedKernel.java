@@ -32,7 +32,7 @@ final class SeedKernel implements Kernel {
 
     private final int keyLength;
     private final int seedCount;
-    private final int overhang;
+
     private final SeedChecks checks;
     private final SeedIndex index;
     private final SeedScores scores;
@@ -40,30 +40,28 @@ final class SeedKernel implements Kernel {
 
     SeedKernel(List<SeedPlan> plans, int keyLength, SearchContext context) {
         List<Seed> seeds = new ArrayList<>();
-        int widest = 0;
+
         for (SeedPlan plan : plans) {
             seeds.addAll(plan.seeds());
-            widest = Math.max(widest, plan.penalties().profile().width());
         }
         this.keyLength = keyLength;
         seedCount = seeds.size();
-        overhang = widest - 1;
+
         checks = new SeedChecks(seeds);
         index = new SeedIndex(seeds, checks, keyLength, context);
         scores = new SeedScores(plans, seeds);
     }
 
     @Override
-    public void scan(Chunk chunk, MatchSink matches) {
+    public void scan(Stretch stretch, MatchSink matches) {
         Pass reused = idle.poll();
         Pass pass = reused == null ? new Pass() : reused;
-        pass.scan(chunk, matches);
+        pass.scan(stretch, matches);
         idle.add(pass);
     }
 
-    /** The working memory of one scan. Positions count from the chunk's first start. */
+    /** The working memory of one scan. Positions count from the stretch's first start. */
     private final class Pass {
-        private final PackedBases bases = new PackedBases(MAX_STARTS + overhang, SeedChecks.FLANK);
 
         /** A key's position in the low 16 bits, and its flanks above. */
         private final long[] sites = new long[BLOCK];
@@ -72,28 +70,28 @@ final class SeedKernel implements Kernel {
         private final int[] entries = new int[BLOCK];
         private final Candidates candidates = new Candidates(seedCount);
 
-        void scan(Chunk chunk, MatchSink matches) {
-            int length = Math.min(chunk.end() - chunk.from(), chunk.to() - chunk.from() + overhang);
-            bases.pack(chunk.codes(), chunk.from(), chunk.from() + length);
+        void scan(Stretch stretch, MatchSink matches) {
+            PackedBases bases = stretch.bases();
+            int length = stretch.length();
             for (int block = 0; block < length; block += BLOCK) {
-                int count = findKeys(block, Math.min(length, block + BLOCK));
-                readSites(count);
+                int count = findKeys(bases, block, Math.min(length, block + BLOCK));
+                readSites(bases, count);
                 locateEntries(count);
                 // Each round takes one entry of every key that has any left.
                 while (count > 0) {
                     loadEntries(count);
                     if (!candidates.hasRoomFor(count)) {
-                        confirm(chunk, matches);
+                        confirm(stretch, matches);
                     }
                     check(count);
                     count = advance(count);
                 }
             }
-            confirm(chunk, matches);
+            confirm(stretch, matches);
         }
 
         /** Lists in {@code places} the positions whose keys have entries. It may list some of the 3 after the last. */
-        private int findKeys(int from, int to) {
+        private int findKeys(PackedBases bases, int from, int to) {
             int count = 0;
             for (int position = from; position < to; position += 4) {
                 int word = (int) bases.at(position);
@@ -110,7 +108,7 @@ final class SeedKernel implements Kernel {
         }
 
         /** Turns each listed position into a site, and leaves its key in its place. */
-        private void readSites(int count) {
+        private void readSites(PackedBases bases, int count) {
             for (int i = 0; i < count; i++) {
                 int position = places[i];
                 sites[i] = (SeedChecks.flanks(bases, position, keyLength) << Character.SIZE) | position;
@@ -138,7 +136,9 @@ final class SeedKernel implements Kernel {
             }
         }
 
-        private void confirm(Chunk chunk, MatchSink matches) {
+        private void confirm(Stretch stretch, MatchSink matches) {
+            PackedBases bases = stretch.bases();
+            Chunk chunk = stretch.chunk();
             candidates.sortBySeed();
             for (int i = 0; i < candidates.size(); i++) {
                 scores.confirm(candidates.seed(i), bases, candidates.position(i), chunk, matches);

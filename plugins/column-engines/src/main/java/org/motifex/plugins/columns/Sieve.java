@@ -36,7 +36,8 @@ final class Sieve implements Kernel {
     }
 
     @Override
-    public void scan(Chunk chunk, MatchSink matches) {
+    public void scan(Stretch stretch, MatchSink matches) {
+        Chunk chunk = stretch.chunk();
         long[] survivors = new long[Math.min(BLOCK, chunk.to() - chunk.from())];
         for (Mesh mesh : meshes) {
             int limit = mesh.profile.startLimit(chunk);

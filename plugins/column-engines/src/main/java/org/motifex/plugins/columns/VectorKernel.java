@@ -44,7 +44,8 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void scan(Chunk chunk, MatchSink matches) {
+    public void scan(Stretch stretch, MatchSink matches) {
+        Chunk chunk = stretch.chunk();
         byte[] sums = new byte[Math.min(BLOCK, chunk.to() - chunk.from()) + ByteLanes.COUNT];
         byte[] words = new byte[sums.length + overhang + 2 * ByteLanes.COUNT];
         for (int from = chunk.from(); from < chunk.to(); from += Math.min(BLOCK, chunk.to() - from)) {

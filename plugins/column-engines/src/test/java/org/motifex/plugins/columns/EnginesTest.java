@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -16,6 +20,7 @@ import org.motifex.api.model.Columns;
 import org.motifex.api.model.Score;
 import org.motifex.api.search.ChunkScanner;
 import org.motifex.api.search.Query;
+import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.SearchEngine;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
@@ -111,6 +116,45 @@ class EnginesTest {
     }
 
     @Test
+    void aFewMotifsGoToLanesAndManyToSeeds() {
+        Query word = word("ACGTTGCAAGCTTAGGCATC", 17);
+        assertThat(kernels(List.of(word, word), 1000)).containsExactly(Direct.SIEVE);
+        assertThat(kernels(List.of(word, word), 1_000_000_000)).containsExactly(Direct.LANES);
+        assertThat(kernels(Collections.nCopies(100, word), 1_000_000_000)).isEmpty();
+    }
+
+    @Test
+    void onlyAMotifThatNoStretchRulesOutGoesToVectors() {
+        List<Query> loose = List.of(word("ACGTTGCAAG".repeat(5), 29));
+        List<Query> strict = List.of(word("ACGTTGCAAG".repeat(5), 48));
+        SearchContext genome = PlainContext.of(UNIFORM, 1_000_000_000);
+        assertThat(new Planner(loose, genome).withVectors().directKernels()).containsExactly(Direct.VECTOR);
+        assertThat(new Planner(strict, genome).withVectors().directKernels()).containsExactly(Direct.LANES);
+    }
+
+    @Test
+    void moreMotifsThanOneIndexCanNumberAreAllFound() {
+        Random random = new Random(1);
+        List<Query> queries = Stream.generate(() -> word(letters(random, 7), 7))
+                .limit(SeedKernel.MAX_PLANS + 3000)
+                .toList();
+        Scenario scenario = new Scenario(UNIFORM, queries, Chunk.of(Alphabet.DNA, letters(random, 400)));
+        assertThat(scenario.matches(new PortableEngine().prepare(queries, scenario.run(100_000))))
+                .isNotEmpty()
+                .isEqualTo(scenario.expected());
+    }
+
+    @Test
+    void aFloodOfCandidatesIsScoredInSeveralTurns() {
+        List<Query> queries = Collections.nCopies(30, word("AAAAAAAAAAAAAA", 12));
+        Scenario scenario = new Scenario(UNIFORM, queries, Chunk.of(Alphabet.DNA, "AAAAAAAAC".repeat(300)));
+        assertThat(kernels(queries, 100_000_000)).isEmpty();
+        assertThat(scenario.matches(new PortableEngine().prepare(queries, scenario.run(100_000_000))))
+                .hasSizeGreaterThan(50_000)
+                .isEqualTo(scenario.expected());
+    }
+
+    @Test
     void aWordWithMismatchesYieldsFewCandidates() {
         Penalties profile = Planner.definiteProfiles(List.of(word("ACGTTGCAAGCTTAGGCATC", 16)), Alphabet.DNA)
                 .get(0);
@@ -124,5 +168,17 @@ class EnginesTest {
         return new Query(
                 Columns.of(Alphabet.DNA, codes.length, (at, code) -> code == codes[at] ? Score.ONE : 0),
                 identities * Score.ONE);
+    }
+
+    private static Set<Direct> kernels(List<Query> queries, long residues) {
+        return new Planner(queries, PlainContext.of(UNIFORM, residues))
+                .portable()
+                .directKernels();
+    }
+
+    private static String letters(Random random, int length) {
+        return random.ints(length, 0, 4)
+                .mapToObj(code -> "ACGT".substring(code, code + 1))
+                .collect(Collectors.joining());
     }
 }

@@ -44,7 +44,7 @@ class KernelsTest {
     }
 
     @Property(seed = "8", tries = 300)
-    void theLaneKernelFindsWhatBruteForceFinds(@ForAll long seed, @ForAll @IntRange(max = 3000) int length) {
+    void theLaneKernelFindsWhatBruteForceFinds(@ForAll long seed, @ForAll @IntRange(max = 10_000) int length) {
         Scenario scenario = Scenario.random(seed, Alphabet.DNA, 60, length);
         assertThat(scenario.matches(new LaneKernel(scenario.profiles()))).isEqualTo(scenario.expected());
     }
