@@ -21,7 +21,7 @@ public final class BruteForceEngine implements ColumnEngine {
 
     @Override
     public String description() {
-        return "Scores every window of every matrix, string or set in full; the reference";
+        return "scores every window of every matrix, string or set in full; the reference";
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class PortableEngine implements ColumnEngine {
 
     @Override
     public String description() {
-        return "Finds matrices, strings and sets with the kernels that need nothing but plain Java";
+        return "finds matrices, strings and sets with the kernels that need nothing but plain Java";
     }
 
     @Override

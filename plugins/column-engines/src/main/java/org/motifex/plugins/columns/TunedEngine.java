@@ -21,7 +21,7 @@ public final class TunedEngine implements ColumnEngine {
 
     @Override
     public String description() {
-        return "Finds matrices, strings and sets with the kernels that suit this input and processor";
+        return "finds matrices, strings and sets with the kernels that suit this input and processor";
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class VectorEngine implements ColumnEngine {
 
     @Override
     public String description() {
-        return "Like portable, with the Vector API for the motifs that seeds serve poorly";
+        return "like portable, with the Vector API for the motifs that seeds serve poorly";
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class ConsensusWords implements DiscoveryMethod {
 
     @Override
     public String description() {
-        return "Consensus words in a sliding window (Waterman, Arratia and Galas 1984)";
+        return "consensus words in a sliding window (Waterman, Arratia and Galas 1984)";
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class LargeDeviation implements SignificanceMethod {
 
     @Override
     public String description() {
-        return "A word in a fraction of aligned sequences (Waterman, Arratia and Galas 1984)";
+        return "a word in a fraction of aligned sequences (Waterman, Arratia and Galas 1984)";
     }
 
     @Override

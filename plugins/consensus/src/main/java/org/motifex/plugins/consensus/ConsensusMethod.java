@@ -16,7 +16,7 @@ public final class ConsensusMethod implements DiscoveryMethod {
 
     @Override
     public String description() {
-        return "The matrix with the most information, by greedy search (Hertz, Hartzell and Stormo 1990).";
+        return "the matrix with the most information, by greedy search (Hertz, Hartzell and Stormo 1990)";
     }
 
     @Override

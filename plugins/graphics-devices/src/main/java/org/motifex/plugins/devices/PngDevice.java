@@ -22,7 +22,7 @@ public final class PngDevice implements GraphicsDevice {
 
     @Override
     public String description() {
-        return "An antialiased image, 2,000 pixels wide.";
+        return "an antialiased image, 2,000 pixels wide";
     }
 
     @Override

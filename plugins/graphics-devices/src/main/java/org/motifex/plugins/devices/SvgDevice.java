@@ -15,7 +15,7 @@ public final class SvgDevice implements GraphicsDevice {
 
     @Override
     public String description() {
-        return "Scalable vector graphics, for papers and web pages.";
+        return "scalable vector graphics, for papers and web pages";
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class TekDevice implements GraphicsDevice {
 
     @Override
     public String description() {
-        return "The Tektronix 4010 terminal, or xterm's Tek window.";
+        return "the Tektronix 4010 terminal, or xterm's Tek window";
     }
 
     @Override

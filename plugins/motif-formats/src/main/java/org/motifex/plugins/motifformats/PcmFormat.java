@@ -17,7 +17,7 @@ public final class PcmFormat implements MotifFormat {
 
     @Override
     public String description() {
-        return "A bare row for each position: HOCOMOCO .pcm and .pwm, and Cluster-Buster";
+        return "a bare row for each position: HOCOMOCO .pcm and .pwm, and Cluster-Buster";
     }
 
     @Override

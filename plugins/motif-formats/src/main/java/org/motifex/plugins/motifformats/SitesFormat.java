@@ -31,7 +31,7 @@ public final class SitesFormat implements MotifFormat {
 
     @Override
     public String description() {
-        return "Aligned sites: Clustal, one a line, JASPAR .sites and, for build, FASTA";
+        return "aligned sites: Clustal, one a line, JASPAR .sites and, for build, FASTA";
     }
 
     @Override

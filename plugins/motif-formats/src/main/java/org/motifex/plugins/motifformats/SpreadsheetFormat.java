@@ -22,7 +22,7 @@ public final class SpreadsheetFormat implements MotifFormat {
 
     @Override
     public String description() {
-        return "One matrix saved from a spreadsheet, either way round, with commas, semicolons or tabs";
+        return "one matrix saved from a spreadsheet, either way round, with commas, semicolons or tabs";
     }
 
     /** Never certain, since formats with marks of their own hold tables too. */

@@ -32,7 +32,7 @@ public final class StadenFormat implements MotifFormat {
 
     @Override
     public String description() {
-        return "The Staden package's count tables (.wts)";
+        return "the Staden package's count tables (.wts)";
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class OwnMatcherEngine implements SearchEngine {
 
     @Override
     public String description() {
-        return "Runs the matcher that a motif class brings with it";
+        return "runs the matcher that a motif class brings with it";
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class BitParallelEngine extends LanguageEngine {
 
     @Override
     public String description() {
-        return "Many expressions in one pass, 64 starts at a time";
+        return "many expressions in one pass, 64 starts at a time";
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class DfaEngine extends LanguageEngine {
 
     @Override
     public String description() {
-        return "A lazy automaton for each expression, in time linear in the sequence";
+        return "a lazy automaton for each expression, in time linear in the sequence";
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class JdkEngine implements RegexEngine {
 
     @Override
     public String description() {
-        return "Backtracks with java.util.regex under a step limit, for back-references and look-arounds";
+        return "backtracks with java.util.regex under a step limit, for back-references and look-arounds";
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class Simulation implements SignificanceMethod {
 
     @Override
     public String description() {
-        return "Searches seeded random or shuffled sequences; an estimate, for any motif";
+        return "searches seeded random or shuffled sequences; an estimate, for any motif";
     }
 
     @Override
