@@ -82,4 +82,16 @@ class HardTimesIT {
                         line -> assertThat(line).contains("too much for any but a sequence file"),
                         line -> assertThat(line).contains("100000 letter positions"));
     }
+
+    @Test
+    void longMatchesGoThroughAStageInLittleMemory() throws Exception {
+        Run run = Packaged.shell(folder, """
+                motifex random -q --length 50k --seed 1 | tail -n +2 >bases
+                for record in $(seq 600); do printf '>r\\nATG'; cat bases; done >long.fa
+                export MOTIFEX_JAVA_OPTS=-Xmx64m
+                motifex scan -q -e 'regex ^ATG.+' --strand + --best --threads 1 long.fa | wc -l
+                """);
+
+        assertThat(run.out().strip()).as(run.err()).isEqualTo("601");
+    }
 }

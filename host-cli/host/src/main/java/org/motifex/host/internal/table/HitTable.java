@@ -1,6 +1,5 @@
 package org.motifex.host.internal.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,7 +19,7 @@ import org.motifex.host.internal.sequence.SequenceSource;
 /** Writes the hits of a scan, through any stages, in the user's format. */
 public final class HitTable {
     private static final int LINE_LENGTH = 80;
-    private static final int BATCH = 1024;
+    private static final int FLUSH_LENGTH = 1 << 16;
 
     private final HitSource plan;
     private final Stages stages;
@@ -77,17 +76,13 @@ public final class HitTable {
             }
             return listener.isPresent()
                     ? writeAndTell(sequences, output, listener.get())
-                    : plan.scan(sequences, this::countAndRender, output::write);
+                    : plan.scan(sequences, this::render, output::write);
         }
     }
 
     /** With no stage, the threads that find hits also turn them into bytes, and little is left to do in order. */
-    private Utf8Text countAndRender(List<Hit> hits) {
-        found.addAndGet(hits.size());
-        return render(hits);
-    }
-
     private Utf8Text render(List<Hit> hits) {
+        found.addAndGet(hits.size());
         Utf8Text text = new Utf8Text(LINE_LENGTH * hits.size());
         writer.run(unused -> {
             for (Hit hit : hits) {
@@ -99,7 +94,7 @@ public final class HitTable {
 
     private Census writeAndTell(SequenceSource sequences, Output output, Listener listener) {
         Function<List<Hit>, Runnable> prepare = hits -> {
-            Utf8Text text = countAndRender(hits);
+            Utf8Text text = render(hits);
             return () -> {
                 output.write(text);
                 listener.foundAndWritten(hits);
@@ -118,16 +113,9 @@ public final class HitTable {
     }
 
     private Census writeThroughStages(SequenceSource sequences, Output output, Optional<? extends Listener> listener) {
-        List<Hit> batch = new ArrayList<>();
-        Consumer<Hit> outlet = hit -> {
-            batch.add(hit);
-            if (batch.size() == BATCH) {
-                output.write(render(batch));
-                batch.clear();
-            }
-        };
-        Census census = scanThroughStages(sequences, outlet, listener);
-        output.write(render(batch));
+        Rows rows = new Rows(output);
+        Census census = scanThroughStages(sequences, rows, listener);
+        rows.flush();
         return census;
     }
 
@@ -141,5 +129,28 @@ public final class HitTable {
                     listener.ifPresent(told -> hits.forEach(told::found));
                 },
                 listener.map(told -> outlet.andThen(told::written)).orElse(outlet));
+    }
+
+    /** Writes hits that come one by one. It counts bytes and not hits, since a match may be of any length. */
+    private final class Rows implements Consumer<Hit> {
+        private final Output output;
+        private Utf8Text text = new Utf8Text();
+
+        Rows(Output output) {
+            this.output = output;
+        }
+
+        @Override
+        public void accept(Hit hit) {
+            writer.run(unused -> layout.append(hit, text));
+            if (text.length() >= FLUSH_LENGTH) {
+                flush();
+            }
+        }
+
+        void flush() {
+            output.write(text);
+            text = new Utf8Text(2 * FLUSH_LENGTH);
+        }
     }
 }
