@@ -1,12 +1,12 @@
 package org.motifex.host.internal.run;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -22,13 +22,16 @@ public final class OrderedPipeline<R> {
     private static final int RESULTS_HELD_BY_A_JOB = 4;
 
     /** Jobs start in order, so the one that the consumer waits for is never stuck behind a full queue. */
-    private final BlockingQueue<Runnable> unstarted = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Runnable> unstarted;
 
     private final BlockingQueue<BlockingQueue<Message<R>>> jobsInOrder;
 
     /** The {@link System#nanoTime} before which only one thread takes jobs. */
     private final long joinTime;
 
+    private final int threads;
+    private final Queue<Thread> crew = new ConcurrentLinkedQueue<>();
+    private int hired;
     private volatile boolean stopped;
 
     /** Work that passes its results, in order, to a consumer. */
@@ -49,7 +52,9 @@ public final class OrderedPipeline<R> {
 
     private OrderedPipeline(int threads, Duration alone) {
         joinTime = System.nanoTime() + alone.toNanos();
+        this.threads = threads;
         jobsInOrder = new ArrayBlockingQueue<>(3 * threads);
+        unstarted = new ArrayBlockingQueue<>(3 * threads + 1); // those, and the one that the consumer waits for
     }
 
     /** Runs the jobs that a producer submits. With one thread, everything happens on the caller's. */
@@ -64,19 +69,20 @@ public final class OrderedPipeline<R> {
             return;
         }
         OrderedPipeline<R> pipeline = new OrderedPipeline<>(threads, alone);
-        List<Thread> crew = new ArrayList<>();
-        crew.add(Workers.daemon(() -> pipeline.produce(producer)));
-        while (crew.size() < threads) {
-            long wait = crew.size() == 1 ? 0 : alone.toNanos();
-            crew.add(Workers.daemon(() -> pipeline.work(wait)));
-        }
         try {
-            crew.forEach(Thread::start);
+            pipeline.hire(() -> pipeline.produce(producer));
             pipeline.consume(consumer);
         } finally {
             pipeline.stopped = true;
-            crew.forEach(Thread::interrupt);
+            pipeline.crew.forEach(Thread::interrupt);
         }
+    }
+
+    private void hire(Runnable work) {
+        Thread thread = Workers.daemon(work);
+        crew.add(thread);
+        hired++;
+        thread.start();
     }
 
     private void work(long wait) {
@@ -101,14 +107,21 @@ public final class OrderedPipeline<R> {
     }
 
     private void submit(Job<R> job) {
+        if (hired == 1) {
+            hire(() -> work(0));
+        } else if (hired < threads) {
+            hire(() -> work(joinTime - System.nanoTime()));
+        }
+        // Whatever can fail comes before the consumer is told to wait for the job.
         BlockingQueue<Message<R>> messages = new ArrayBlockingQueue<>(RESULTS_HELD_BY_A_JOB);
+        Runnable task =
+                () -> conclude(messages, outcomeOf(() -> job.run(value -> put(messages, new Result<>(value))), false));
         try {
             enqueue(messages);
         } catch (InterruptedException e) {
             throw cancelled();
         }
-        unstarted.add(() ->
-                conclude(messages, outcomeOf(() -> job.run(value -> put(messages, new Result<>(value))), false)));
+        unstarted.add(task);
     }
 
     /** Gives the consumer its next queue to read. While there is no room for that, the producer does jobs itself. */
