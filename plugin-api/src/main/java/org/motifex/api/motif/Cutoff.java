@@ -36,9 +36,15 @@ public record Cutoff(OptionalInt minScore, OptionalDouble maxPValue) {
 
     /** The cut-off that a match passes if it passes this and the other. */
     public Cutoff and(Cutoff other) {
-        boolean ownScore = other.minScore.isEmpty() || minScore.orElse(Integer.MIN_VALUE) > other.minScore.getAsInt();
-        boolean ownPValue = maxPValue.orElse(Double.POSITIVE_INFINITY) <= other.maxPValue.orElse(1);
-        return new Cutoff(ownScore ? minScore : other.minScore, ownPValue ? maxPValue : other.maxPValue);
+        return new Cutoff(higher(minScore, other.minScore), lower(maxPValue, other.maxPValue));
+    }
+
+    private static OptionalInt higher(OptionalInt one, OptionalInt other) {
+        return other.isEmpty() || (one.isPresent() && one.getAsInt() > other.getAsInt()) ? one : other;
+    }
+
+    private static OptionalDouble lower(OptionalDouble one, OptionalDouble other) {
+        return other.isEmpty() || (one.isPresent() && one.getAsDouble() < other.getAsDouble()) ? one : other;
     }
 
     /** Whether there is no condition. */

@@ -2,6 +2,7 @@ package org.motifex.api.motif;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.motifex.api.Location;
 
 /**
@@ -13,6 +14,8 @@ import org.motifex.api.Location;
  */
 public record TextFile(String name, List<String> lines) {
 
+    private static final Pattern EXOTIC_SPACE = Pattern.compile("[\\u00a0\\u1680\\u2000-\\u200a\\u202f\\u205f\\u3000]");
+
     /** Copies the lines. */
     public TextFile {
         lines = List.copyOf(lines);
@@ -20,15 +23,13 @@ public record TextFile(String name, List<String> lines) {
 
     /** Splits and tidies decoded text. */
     public static TextFile of(String name, String text) {
-        return new TextFile(name, text.lines().map(TextFile::tidied).toList());
+        return new TextFile(
+                name, text.replace("\ufeff", "").lines().map(TextFile::tidied).toList());
     }
 
     private static String tidied(String line) {
         boolean ascii = line.getBytes(StandardCharsets.UTF_8).length == line.length();
-        String plain = ascii
-                ? line
-                : line.replace("\ufeff", "").replaceAll("[\\u00a0\\u1680\\u2000-\\u200a\\u202f\\u205f\\u3000]", " ");
-        return plain.stripTrailing();
+        return (ascii ? line : EXOTIC_SPACE.matcher(line).replaceAll(" ")).stripTrailing();
     }
 
     /** The place of the line with this 0-based index. */

@@ -21,7 +21,12 @@ final class LaneFilter {
     private static final int ROW = 8;
 
     /** The penalty that rules a start out. One for each word still fits a lane. */
-    private static final int PROHIBITIVE = 42;
+    private static final int CEILING = 42;
+
+    private static final int DIVISOR = Penalties.PROHIBITIVE / CEILING;
+
+    /** The columns that every lane meets. */
+    private static final int SHARED = WORDS * WORD_LENGTH - (LANES - 1);
 
     private final Profile profile;
 
@@ -32,11 +37,11 @@ final class LaneFilter {
 
     LaneFilter(Penalties penalties) {
         profile = penalties.profile();
-        int unseen = Math.min(SPAN, profile.width()) - (WORDS * WORD_LENGTH - (LANES - 1));
-        firstColumn = penalties.strongestStretch(SPAN) + Math.max(0, unseen + 1) / 2;
+        // Those are the middle ones of the strongest stretch.
+        int spare = Math.max(0, Math.min(SPAN, profile.width()) - SHARED);
+        firstColumn = penalties.strongestStretch(SPAN) + (spare + 1) / 2;
         for (int shift = 1 - LANES; shift <= (WORDS - 1) * WORD_LENGTH; shift++) {
-            byte[] table =
-                    penalties.wordTable(firstColumn + shift, WORD_LENGTH, 2, Penalties.PROHIBITIVE / PROHIBITIVE);
+            byte[] table = penalties.wordTable(firstColumn + shift, WORD_LENGTH, 2, DIVISOR);
             for (int word = 0; word < WORDS; word++) {
                 int lane = word * WORD_LENGTH - shift;
                 if (lane >= 0 && lane < LANES) {
@@ -60,14 +65,15 @@ final class LaneFilter {
      * Lists the groups in which some start from one position up to another may be a hit. A group may reach past either
      * end.
      *
-     * @param survivors receives for each group its first start, and below that a bit for each lane that passed
+     * @param survivors receives each group, for {@link #firstStart} and {@link #passedLanes}. Groups need not begin at
+     *     {@code from}, so there can be one more than the starts would fill.
      * @return how many there are
      */
     int sift(PackedBases bases, int from, int to, int[] survivors) {
         long[] table = rows;
         int lag = firstColumn + 2 * LANES;
         int first = (from + firstColumn) & -LANES;
-        long ending = PROHIBITIVE * Bytes.EACH; // the first two steps end no group
+        long ending = CEILING * Bytes.EACH; // the first two steps end no group
         long middle = ending;
         int count = 0;
         for (int position = first; position < to + lag; position += LANES) {
@@ -77,11 +83,20 @@ final class LaneFilter {
             long sums = ending + table[left + 4] + table[right + 5];
             ending = middle + table[left + 2] + table[right + 3];
             middle = table[left] + table[right + 1];
-            long failed = Bytes.atLeast(sums, PROHIBITIVE);
+            long failed = Bytes.atLeast(sums, CEILING);
             if (failed != Bytes.TOP_BITS) {
-                survivors[count++] = ((position - lag) << LANES) | Bytes.gatherClear(failed);
+                survivors[count++] = ((position - lag) << Byte.SIZE) | Bytes.gatherClear(failed);
             }
         }
         return count;
+    }
+
+    static int firstStart(int group) {
+        return group >> Byte.SIZE;
+    }
+
+    /** A bit for each start of a group that may be a hit. */
+    static int passedLanes(int group) {
+        return group & 0xFF;
     }
 }

@@ -37,8 +37,8 @@ final class LaneKernel implements Kernel {
                 int to = Math.min(starts, from + BLOCK);
                 int count = filter.sift(stretch.bases(), from, to, survivors);
                 for (int i = 0; i < count; i++) {
-                    for (int lanes = survivors[i] & 0xFF; lanes != 0; lanes &= lanes - 1) {
-                        int start = (survivors[i] >> LaneFilter.LANES) + Integer.numberOfTrailingZeros(lanes);
+                    for (int lanes = LaneFilter.passedLanes(survivors[i]); lanes != 0; lanes &= lanes - 1) {
+                        int start = LaneFilter.firstStart(survivors[i]) + Integer.numberOfTrailingZeros(lanes);
                         if (start >= from && start < to) {
                             filter.profile().confirm(chunk.codes(), chunk.from() + start, matches);
                         }

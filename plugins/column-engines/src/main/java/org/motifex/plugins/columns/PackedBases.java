@@ -29,7 +29,6 @@ final class PackedBases {
 
     /** Packs the codes between two indexes. The first of them gets position 0. */
     void pack(byte[] codes, int from, int to) {
-
         int whole = (to - from) / STRIDE;
         int first = MARGIN / STRIDE;
         long word = 0;

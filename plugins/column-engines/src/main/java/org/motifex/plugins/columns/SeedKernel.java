@@ -32,7 +32,6 @@ final class SeedKernel implements Kernel {
 
     private final int keyLength;
     private final int seedCount;
-
     private final SeedChecks checks;
     private final SeedIndex index;
     private final SeedScores scores;
@@ -40,13 +39,11 @@ final class SeedKernel implements Kernel {
 
     SeedKernel(List<SeedPlan> plans, int keyLength, SearchContext context) {
         List<Seed> seeds = new ArrayList<>();
-
         for (SeedPlan plan : plans) {
             seeds.addAll(plan.seeds());
         }
         this.keyLength = keyLength;
         seedCount = seeds.size();
-
         checks = new SeedChecks(seeds);
         index = new SeedIndex(seeds, checks, keyLength, context);
         scores = new SeedScores(plans, seeds);
@@ -62,7 +59,6 @@ final class SeedKernel implements Kernel {
 
     /** The working memory of one scan. Positions count from the stretch's first start. */
     private final class Pass {
-
         /** A key's position in the low 16 bits, and its flanks above. */
         private final long[] sites = new long[BLOCK];
 

@@ -4,7 +4,10 @@ import org.motifex.api.sequence.Chunk;
 
 /** The part of a chunk that the kernels are at, with its bases packed for the first that asks. One thread's alone. */
 final class Stretch {
-    /** The most starts in a stretch, which bounds every kernel's working memory. */
+    /**
+     * The most starts in a stretch, which bounds every kernel's working memory. With the widest overhang, a position
+     * fits 16 bits.
+     */
     static final int MAX_STARTS = 1 << 15;
 
     private final Chunk chunk;
@@ -34,7 +37,6 @@ final class Stretch {
 
     /** Those residues, which must be nucleotides. The first start has position 0. */
     PackedBases bases() {
-
         if (!packed) {
             bases.pack(chunk.codes(), chunk.from(), chunk.from() + length());
             packed = true;

@@ -12,7 +12,6 @@ import org.motifex.api.sequence.Chunk;
  * {@link VectorSupport#load} has succeeded and if it {@link #takes} the alphabet.
  */
 final class VectorKernel implements Kernel {
-
     private static final double PASS_COST = 0.12;
     private static final int BLOCK = 8192;
     private static final int MAX_GROUPS = 24;
