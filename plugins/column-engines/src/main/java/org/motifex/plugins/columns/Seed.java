@@ -81,10 +81,9 @@ final class Seed {
      * Lists the admitted keys that end with a suffix, less those that alone overspend the profile's budget. Time is
      * proportional to their number times their length.
      *
-     * @param keys receives them; it and {@code spare} have room for one more than all keys with that suffix
-     * @return how many there are
+     * @param keys working memory; it and {@code spare} have room for one more than all keys with that suffix
      */
-    int listKeys(int suffix, int suffixLength, long[] keys, long[] spare) {
+    int[] listKeys(int suffix, int suffixLength, long[] keys, long[] spare) {
         int open = keyLength - suffixLength;
         keys[0] = (long) limit << (2 * KEY_BITS);
         for (int letter = 0; letter < suffixLength; letter++) {
@@ -117,13 +116,14 @@ final class Seed {
         return kept;
     }
 
-    private static int finish(long[] keys, int count) {
+    private static int[] finish(long[] keys, int count) {
+        int[] listed = new int[count];
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            long unspent = BUDGET - (((keys[i] >> KEY_BITS) & FIELD) >> SHIFT);
-            keys[kept] = (unspent << KEY_BITS) | (keys[i] & FIELD);
-            kept += (int) (~unspent >>> 63);
+            int unspent = BUDGET - (((int) (keys[i] >> KEY_BITS) & FIELD) >> SHIFT);
+            listed[kept] = (unspent << KEY_BITS) | ((int) keys[i] & FIELD);
+            kept += ~unspent >>> 31;
         }
-        return kept;
+        return kept == count ? listed : Arrays.copyOf(listed, kept);
     }
 }

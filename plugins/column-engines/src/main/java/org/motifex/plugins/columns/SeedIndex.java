@@ -8,78 +8,74 @@ final class SeedIndex {
     /** Keys are built in parts that fit the cache, each with its own last letters. Parts share no array element. */
     private static final int PART_KEY_LENGTH = 8;
 
-    private final int keyLength;
+    private final int suffixLength;
+    private final int partSize;
     private final int[] occupied;
     private final int[] firstEntries;
     private final int[] entries;
 
     /** Builds the index in time proportional to the keys plus the entries. Keys have 3 to 11 letters. */
     SeedIndex(List<Seed> seeds, SeedChecks checks, int keyLength, SearchContext context) {
-        this.keyLength = keyLength;
+        suffixLength = Math.max(0, keyLength - PART_KEY_LENGTH);
         firstEntries = new int[1 << (2 * keyLength)];
         occupied = new int[firstEntries.length / Integer.SIZE];
-        int parts = 1 << (2 * suffixLength());
-        List<Integer> sizes = context.inParallel(parts, part -> count(seeds, part));
-        int[] bounds = new int[parts + 1];
-        for (int part = 0; part < parts; part++) {
-            bounds[part + 1] = bounds[part] + sizes.get(part);
+        partSize = firstEntries.length >> (2 * suffixLength);
+        List<int[]> parts = context.inParallel(1 << (2 * suffixLength), part -> build(part, seeds, checks));
+        int size = 0;
+        for (int[] part : parts) {
+            size += part.length;
         }
-        entries = new int[bounds[parts]];
-        context.inParallel(parts, part -> fill(seeds, checks, part, bounds[part]));
+        entries = new int[size];
+        for (int part = parts.size() - 1; part >= 0; part--) {
+            size -= parts.get(part).length;
+            System.arraycopy(parts.get(part), 0, entries, size, parts.get(part).length);
+            shift(part * partSize, size);
+        }
     }
 
-    private int suffixLength() {
-        return Math.max(0, keyLength - PART_KEY_LENGTH);
-    }
-
-    private int partSize() {
-        return firstEntries.length >> (2 * suffixLength());
-    }
-
-    /** Leaves each key's number of entries in {@link #firstEntries} and returns their sum. */
-    private int count(List<Seed> seeds, int part) {
-        long[] keys = new long[partSize() + 1];
+    /** The entries of one part. Its keys are left pointing at their first entries, counted within the part. */
+    private int[] build(int part, List<Seed> seeds, SeedChecks checks) {
+        long[] keys = new long[partSize + 1];
         long[] spare = new long[keys.length];
-        int total = 0;
-        for (Seed seed : seeds) {
-            int count = seed.listKeys(part, suffixLength(), keys, spare);
-            tally(keys, count);
-            total += count;
+        int[][] listed = new int[seeds.size()][];
+        for (int seed = 0; seed < listed.length; seed++) {
+            listed[seed] = seeds.get(seed).listKeys(part, suffixLength, keys, spare);
+            tally(listed[seed]);
         }
-        return total;
+        int[] own = new int[accumulate(part * partSize)];
+        for (int seed = 0; seed < listed.length; seed++) {
+            prepend(seed, checks.skip(seed), listed[seed], own);
+        }
+        return own;
     }
 
-    private void tally(long[] keys, int count) {
-        for (int i = 0; i < count; i++) {
-            firstEntries[key(keys[i])]++;
+    private void tally(int[] keys) {
+        for (int listed : keys) {
+            firstEntries[key(listed)]++;
         }
     }
 
-    /** Points each key past its last entry and fills backwards, which leaves it pointing at the first. */
-    private int fill(List<Seed> seeds, SeedChecks checks, int part, int firstEntry) {
-        int end = accumulate(part * partSize(), (part + 1) * partSize(), firstEntry);
-        long[] keys = new long[partSize() + 1];
-        long[] spare = new long[keys.length];
-        for (int seed = 0; seed < seeds.size(); seed++) {
-            prepend(seed, checks.skip(seed), keys, seeds.get(seed).listKeys(part, suffixLength(), keys, spare));
-        }
-        return end;
-    }
-
-    private int accumulate(int fromKey, int toKey, int firstEntry) {
-        int end = firstEntry;
-        for (int key = fromKey; key < toKey; key++) {
+    /** Turns the counts of a part's keys into the places past their last entries, and returns their sum. */
+    private int accumulate(int firstKey) {
+        int end = 0;
+        for (int key = firstKey; key < firstKey + partSize; key++) {
             end += firstEntries[key];
             firstEntries[key] = end;
         }
         return end;
     }
 
-    private void prepend(int seed, int skip, long[] keys, int count) {
-        for (int i = 0; i < count; i++) {
-            int key = key(keys[i]);
-            entries[--firstEntries[key]] = Entry.of(seed, skip, (int) (keys[i] >>> Seed.KEY_BITS), inUse(key));
+    private void prepend(int seed, int skip, int[] keys, int[] own) {
+        for (int listed : keys) {
+            int key = key(listed);
+            own[--firstEntries[key]] = Entry.of(seed, skip, listed >>> Seed.KEY_BITS, inUse(key));
             occupied[key >>> 5] |= 1 << key;
+        }
+    }
+
+    private void shift(int firstKey, int places) {
+        for (int key = firstKey; key < firstKey + partSize; key++) {
+            firstEntries[key] += places;
         }
     }
 
