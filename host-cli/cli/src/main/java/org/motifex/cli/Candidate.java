@@ -10,7 +10,6 @@ import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
-import org.motifex.host.internal.plugin.PluginKind;
 
 /**
  * A jar, or a folder of jars, loaded as it would be if it were copied into a plugin folder. It is indeed copied into an
@@ -35,7 +34,7 @@ record Candidate(Path path, List<Installed<?>> providers, List<String> faults) {
             List<String> faults = new ArrayList<>();
             PluginCatalog catalog = PluginCatalog.load(
                     List.of(folder), fault -> faults.add(fault.replace(copy.toString(), path.toString())));
-            List<Installed<?>> providers = all(catalog)
+            List<Installed<?>> providers = catalog.all()
                     .filter(plugin -> plugin.jar().startsWith(copy.toString()))
                     .toList();
             if (providers.isEmpty() && faults.isEmpty()) {
@@ -48,10 +47,6 @@ record Candidate(Path path, List<Installed<?>> providers, List<String> faults) {
                     "it cannot be copied for the check (" + e + ")",
                     "check its rights and the temporary folder's");
         }
-    }
-
-    static Stream<Installed<?>> all(PluginCatalog catalog) {
-        return PluginKind.ALL.stream().flatMap(kind -> catalog.all(kind).stream());
     }
 
     private static void copyJars(Path from, Path to) throws IOException {

@@ -27,7 +27,7 @@ final class CheckReport {
     CheckReport(Output output, List<String> samples, PluginCatalog catalog) {
         this.table = new Table(output, "jar", "kind", "name", "check", "result", "detail");
         this.samples = samples;
-        this.installed = Candidate.all(catalog).<Plugin>map(Installed::plugin).toList();
+        this.installed = catalog.all().<Plugin>map(Installed::plugin).toList();
     }
 
     void add(Candidate candidate) {

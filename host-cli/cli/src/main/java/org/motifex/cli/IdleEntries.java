@@ -23,7 +23,7 @@ final class IdleEntries {
         // Disabled names must be seen, but disabled jars stay unopened. The run's own catalogue reports faulty jars.
         PluginPolicy jarsOnly =
                 new PluginPolicy(disabled.stream().filter(this::isJar).toList(), List.of());
-        Candidate.all(PluginCatalog.load(folders, jarsOnly, warning -> {})).forEach(plugin -> {
+        PluginCatalog.load(folders, jarsOnly, warning -> {}).all().forEach(plugin -> {
             names.add(plugin.name());
             names.add(plugin.kind().name() + ":" + plugin.name());
         });

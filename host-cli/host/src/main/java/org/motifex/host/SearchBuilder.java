@@ -131,8 +131,7 @@ public final class SearchBuilder {
      * @throws InputException if no plugin has an option of this name
      */
     public SearchBuilder option(String name, String value) {
-        Set<String> declared = PluginKind.ALL.stream()
-                .flatMap(kind -> plugins.all(kind).stream())
+        Set<String> declared = plugins.all()
                 .flatMap(installed -> installed.call(Plugin::options).stream())
                 .map(Parameter::name)
                 .collect(Collectors.toCollection(TreeSet::new));

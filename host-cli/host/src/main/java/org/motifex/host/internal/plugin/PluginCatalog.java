@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;
 
@@ -54,6 +55,11 @@ public final class PluginCatalog {
             }
         }
         return new PluginCatalog(sources, policy, warnings);
+    }
+
+    /** The plugins of every kind, kind by kind. This loads them all. */
+    public Stream<Installed<?>> all() {
+        return PluginKind.ALL.stream().flatMap(kind -> all(kind).stream());
     }
 
     /** The plugins of a kind, in the order of their names. Namesakes are all here unless the policy prefers one. */
