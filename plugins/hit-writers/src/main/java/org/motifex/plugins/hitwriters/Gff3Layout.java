@@ -27,26 +27,27 @@ record Gff3Layout(List<ExtraColumn> extras) implements HitWriter.Layout {
         text.append('\t').append(hit.start()).append('\t').append(hit.end());
         Score.appendTo(text.append('\t'), hit.thousandths());
         text.append('\t').append(hit.strand().symbol()).append("\t.\t");
-        appendAttribute(text, "Name=", hit.motif().name(), ";");
-        appendAttribute(text, "motif=", hit.motif().id(), ";");
-        PValue.append(text.append("p_value="), hit);
-        appendAttribute(text, ";match=", hit.match(), "");
+        String separator = appendAttribute(text, "", "Name", hit.motif().name());
+        separator = appendAttribute(text, separator, "motif", hit.motif().id());
+        PValue.append(text.append(separator).append("p_value="), hit);
+        appendAttribute(text, ";", "match", hit.match());
         if (hit.crossesOrigin()) {
             appendAttribute(
-                    text, ";circumference=", Long.toString(hit.sequence().circumference()), "");
+                    text, ";", "circumference", Long.toString(hit.sequence().circumference()));
         }
         for (int i = 0; i < extras.size(); i++) {
-            appendAttribute(text, ";" + extras.get(i).name() + "=", hit.extras().get(i), "");
+            appendAttribute(text, ";", extras.get(i).name(), hit.extras().get(i));
         }
         text.append('\n');
     }
 
-    /** An attribute may not be empty, so a missing value is left out. */
-    private static void appendAttribute(Utf8Text text, String before, String value, String after) {
-        if (!value.isBlank()) {
-            appendEscaped(text.append(before), value, Gff3Layout::isPlainInAttribute);
-            text.append(after);
+    /** An attribute may not be empty, so a missing value is left out. Returns what must stand before the next one. */
+    private static String appendAttribute(Utf8Text text, String separator, String tag, String value) {
+        if (value.isBlank()) {
+            return separator;
         }
+        appendEscaped(text.append(separator).append(tag).append('='), value, Gff3Layout::isPlainInAttribute);
+        return ";";
     }
 
     private static void appendEscaped(Utf8Text text, String value, IntPredicate plain) {

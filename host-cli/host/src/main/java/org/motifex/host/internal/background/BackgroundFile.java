@@ -32,7 +32,7 @@ public final class BackgroundFile {
     }
 
     /** Hands over the text in pieces. */
-    public static void write(Background background, Consumer<CharSequence> pieces) {
+    public static void write(Background background, Consumer<Utf8Text> pieces) {
         Utf8Text text = new Utf8Text();
         for (int order = 0; order <= background.order(); order++) {
             text.append("# order ").append(order).append('\n');
@@ -43,11 +43,11 @@ public final class BackgroundFile {
                 Probability.of(background.wordProbability(order + 1, word)).appendTo(text, DIGITS);
                 text.append('\n');
                 if (text.length() > BUFFER) {
-                    pieces.accept(text.toString());
+                    pieces.accept(text);
                     text = new Utf8Text();
                 }
             }
         }
-        pieces.accept(text.toString());
+        pieces.accept(text);
     }
 }

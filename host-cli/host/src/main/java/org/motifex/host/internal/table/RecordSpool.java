@@ -99,7 +99,7 @@ public final class RecordSpool implements AutoCloseable {
     void add(Hit hit) {
         onFile(() -> {
             hits.output().writeLong(hit.sequence().index());
-            Binary.writeText(render(text -> layout.append(hit, text)), hits.output());
+            Binary.writeText(render(text -> layout.append(hit, text)).toString(), hits.output());
         });
     }
 
@@ -132,10 +132,10 @@ public final class RecordSpool implements AutoCloseable {
         }
     }
 
-    private String render(Consumer<Utf8Text> piece) {
+    private Utf8Text render(Consumer<Utf8Text> piece) {
         Utf8Text text = new Utf8Text();
         writer.run(unused -> piece.accept(text));
-        return text.toString();
+        return text;
     }
 
     private static void onFile(FileWork work) {
