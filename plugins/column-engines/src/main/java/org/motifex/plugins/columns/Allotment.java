@@ -3,7 +3,6 @@ package org.motifex.plugins.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.motifex.api.search.ChunkScanner;
@@ -49,8 +48,7 @@ final class Allotment {
             }
         }
         if (cheapest != null) {
-            direct.putIfAbsent(cheapest, new ArrayList<>());
-            Objects.requireNonNull(direct.get(cheapest)).add(penalties);
+            direct.computeIfAbsent(cheapest, kernel -> new ArrayList<>()).add(penalties);
             cost += least;
         }
         return cheapest != null;

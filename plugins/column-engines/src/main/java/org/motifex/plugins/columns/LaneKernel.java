@@ -37,13 +37,18 @@ final class LaneKernel implements Kernel {
                 int to = Math.min(starts, from + BLOCK);
                 int count = filter.sift(stretch.bases(), from, to, survivors);
                 for (int i = 0; i < count; i++) {
-                    for (int lanes = LaneFilter.passedLanes(survivors[i]); lanes != 0; lanes &= lanes - 1) {
-                        int start = LaneFilter.firstStart(survivors[i]) + Integer.numberOfTrailingZeros(lanes);
-                        if (start >= from && start < to) {
-                            filter.profile().confirm(chunk.codes(), chunk.from() + start, matches);
-                        }
-                    }
+                    confirm(filter.profile(), survivors[i], from, to, chunk, matches);
                 }
+            }
+        }
+    }
+
+    /** Scores those of a group's starts that passed and lie in a block. Positions count as in the stretch. */
+    private static void confirm(Profile profile, int group, int from, int to, Chunk chunk, MatchSink matches) {
+        for (int lanes = LaneFilter.passedLanes(group); lanes != 0; lanes &= lanes - 1) {
+            int start = LaneFilter.firstStart(group) + Integer.numberOfTrailingZeros(lanes);
+            if (start >= from && start < to) {
+                profile.confirm(chunk.codes(), chunk.from() + start, matches);
             }
         }
     }

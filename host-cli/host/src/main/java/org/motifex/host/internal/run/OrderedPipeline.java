@@ -6,7 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -30,8 +30,7 @@ public final class OrderedPipeline<R> {
     private final long joinTime;
 
     private final int threads;
-    private final Queue<Thread> crew = new ConcurrentLinkedQueue<>();
-    private int hired;
+    private final Queue<Thread> crew = new LinkedBlockingQueue<>();
     private volatile boolean stopped;
 
     /** Work that passes its results, in order, to a consumer. */
@@ -81,7 +80,6 @@ public final class OrderedPipeline<R> {
     private void hire(Runnable work) {
         Thread thread = Workers.daemon(work);
         crew.add(thread);
-        hired++;
         thread.start();
     }
 
@@ -107,9 +105,9 @@ public final class OrderedPipeline<R> {
     }
 
     private void submit(Job<R> job) {
-        if (hired == 1) {
+        if (crew.size() == 1) {
             hire(() -> work(0));
-        } else if (hired < threads) {
+        } else if (crew.size() < threads) {
             hire(() -> work(joinTime - System.nanoTime()));
         }
         // Whatever can fail comes before the consumer is told to wait for the job.
