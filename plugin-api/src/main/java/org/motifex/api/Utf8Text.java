@@ -10,8 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * Text that only grows, held as the bytes that will be written. A scan can write millions of rows a second, which a
- * {@link StringBuilder} and its encoding would slow to a third. Not safe for many threads.
+ * Text that only grows, held as the bytes that will be written. A scan writes millions of rows, and this spares
+ * them the copies that encoding a {@link StringBuilder} would take. Not safe for many threads.
  */
 public final class Utf8Text {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);

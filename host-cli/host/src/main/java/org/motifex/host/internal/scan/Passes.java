@@ -47,6 +47,7 @@ final class Passes {
         }
     }
 
+    /** Groups are few, and a record as a map's key would cost every start the making of its {@code hashCode}. */
     private Group group(Installed<SearchEngine> engine, boolean reversed, boolean wraps) {
         for (Group group : groups) {
             if (group.engine().name().equals(engine.name()) && group.reversed() == reversed && group.wraps() == wraps) {
