@@ -13,4 +13,10 @@ public record ExtraColumn(String name, boolean numeric) {
 
     /** A hit's {@link Hit#parts}, such as {@code minus35:10-15,minus10:33-38}. */
     public static final ExtraColumn PARTS = new ExtraColumn("parts", false);
+
+    /**
+     * How far the least exact figure of a row can be trusted: {@code exact}, {@code upper-bound}, {@code
+     * independent-windows} or {@code estimate}.
+     */
+    public static final ExtraColumn ACCURACY = new ExtraColumn("accuracy", false);
 }

@@ -50,4 +50,9 @@ public interface SearchContext {
      * @param requested a further condition, or {@link Cutoff#NONE}
      */
     Target calibrate(Motif motif, Cutoff requested);
+
+    /** The first answer of the run's methods to {@link SignificanceMethod#expectedHits}, if any has one. */
+    default Optional<ExpectedHits> expectedHits(Target target) {
+        return Optional.empty();
+    }
 }

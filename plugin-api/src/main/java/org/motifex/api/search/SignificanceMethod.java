@@ -11,7 +11,7 @@ import org.motifex.api.motif.Cutoff;
 import org.motifex.api.sequence.Background;
 
 /**
- * Says how likely the matches of some kinds of model are by chance. There are three questions, and a method answers
+ * Says how likely the matches of some kinds of model are by chance. There are four questions, and a method answers
  * those that it can. Unless the user names a method, each is put to the methods that take the model, in the order of
  * their priority, until one answers.
  */
@@ -55,6 +55,14 @@ public interface SignificanceMethod extends Plugin {
 
     /** The distribution of the best score in a whole sequence, over the scores that the target's own lists. */
     default Optional<ScoreDistribution> bestScore(Target target, Trial trial, SearchContext context) {
+        return Optional.empty();
+    }
+
+    /**
+     * The hits to expect, for a motif where that is not the target's chance times its placements: an expression whose
+     * nested matches are dropped, say. Every scan asks this of every motif, so a method declines the others at once.
+     */
+    default Optional<ExpectedHits> expectedHits(Target target, SearchContext context) {
         return Optional.empty();
     }
 }

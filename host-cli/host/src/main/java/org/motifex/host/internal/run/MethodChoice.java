@@ -24,6 +24,11 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
                 .orElseThrow(() -> noMethod(motif));
     }
 
+    /** Asks each method in the order of priority, for a question that may have no answer. */
+    <T> Optional<T> askAll(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
+        return firstAnswer(byPriority(), motif, question).map(Answer::value);
+    }
+
     /** Asks the method that the user named, or if none was named, each in the order of priority. */
     <T> Answer<T> ask(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
         Optional<Installed<SignificanceMethod>> named = named();

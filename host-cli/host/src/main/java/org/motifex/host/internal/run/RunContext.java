@@ -11,6 +11,7 @@ import org.motifex.api.model.Model;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.search.ChunkScanner;
+import org.motifex.api.search.ExpectedHits;
 import org.motifex.api.search.Query;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.SearchContext;
@@ -76,6 +77,11 @@ public record RunContext(
         Answer<ScoreDistribution> answer =
                 methods().askAny(motif, method -> method.distribution(motif.model(), cutoff, this));
         return new Target(motif, cutoff, answer.value());
+    }
+
+    @Override
+    public Optional<ExpectedHits> expectedHits(Target target) {
+        return methods().askAll(target.motif(), method -> method.expectedHits(target, this));
     }
 
     /** The same run with the choice of method left to their priorities. */
