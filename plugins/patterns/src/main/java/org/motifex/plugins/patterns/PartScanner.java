@@ -1,7 +1,6 @@
 package org.motifex.plugins.patterns;
 
 import java.util.List;
-import org.motifex.api.model.Stepped;
 import org.motifex.api.pattern.Part;
 import org.motifex.api.pattern.Range;
 import org.motifex.api.search.ChunkScanner;
@@ -34,7 +33,7 @@ record PartScanner(Part part, Target target, double expected, ChunkScanner scann
 
     /** No match is longer. */
     int longest() {
-        return (part.model() instanceof Stepped stepped ? stepped.inner() : part.model()).reach();
+        return Overlaps.unstepped(part).reach();
     }
 
     /** Whether a match of this part starts in its range from a match of the earlier one. */

@@ -1,20 +1,28 @@
 package org.motifex.plugins.patterns;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.motifex.api.Probability;
+import org.motifex.api.pattern.Part;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 
 /**
  * The distribution of the product of independent parts' p-values (equation 8), over the outcomes in which all match.
  *
- * @param coarse whether products that differ, by under a quarter of a percent, were merged to keep the terms few
+ * @param coarse whether products that differ, by under a quarter of a percent, were merged to keep the terms few.
+ *     They count as the lowest of them, so no tail comes out too low.
  */
 record Products(List<Term> terms, boolean coarse) {
+    /** The product of no parts. */
+    static final Products CERTAIN = new Products(List.of(new Term(Probability.ONE, Probability.ONE)), false);
+
     private static final int MOST_EXACT = 1 << 17;
     private static final double EXACT_BINS = 1e11;
     private static final double COARSE_BINS = 1e3;
@@ -22,25 +30,45 @@ record Products(List<Term> terms, boolean coarse) {
     /** A combined probability, and the chance of getting just that one. */
     record Term(Probability product, Probability mass) {}
 
-    /** The product of no parts, in a given share of all outcomes. */
-    static Products certain(Probability share) {
-        return new Products(List.of(new Term(Probability.ONE, share)), false);
-    }
-
-    /** These products with one more part. Takes time in proportion to the two numbers of terms multiplied. */
-    Products times(Target part) {
+    /** The p-values of one part's matches. */
+    static Products of(Target part) {
         ScoreDistribution distribution = part.distribution();
         int minScore = part.minScore().orElseThrow();
-        List<Term> factors = IntStream.range(0, distribution.size())
-                .filter(index -> distribution.score(index) >= minScore
-                        && !distribution.mass(index).isZero())
-                .mapToObj(index -> new Term(distribution.tail(index), distribution.mass(index)))
-                .toList();
-        if ((long) terms.size() * factors.size() <= MOST_EXACT) {
-            return new Products(merged(pairs(terms, factors), EXACT_BINS), coarse);
+        return new Products(
+                IntStream.range(distribution.indexOf(minScore), distribution.size())
+                        .filter(index -> !distribution.mass(index).isZero())
+                        .mapToObj(index -> new Term(distribution.tail(index), distribution.mass(index)))
+                        .toList(),
+                false);
+    }
+
+    /** The products of some parts, as if they were independent. */
+    static Products of(List<Part> parts, PartTargets targets) {
+        return parts.stream().map(part -> of(targets.of(part))).reduce(CERTAIN, Products::times);
+    }
+
+    /** The products with independent others. Takes time in proportion to the two numbers of terms multiplied. */
+    Products times(Products other) {
+        if ((long) terms.size() * other.terms.size() <= MOST_EXACT) {
+            return new Products(merged(pairs(terms, other.terms), EXACT_BINS), coarse || other.coarse);
         }
         List<Term> few = merged(terms.stream(), COARSE_BINS);
-        return new Products(merged(pairs(few, merged(factors.stream(), COARSE_BINS)), COARSE_BINS), true);
+        return new Products(merged(pairs(few, merged(other.terms.stream(), COARSE_BINS)), COARSE_BINS), true);
+    }
+
+    /** The same products, with a bound on the chance of each one or less, given the number of parts in them. */
+    Products withTail(int parts, UnaryOperator<Probability> tail) {
+        // Each part is merged up to three times, and a term stands for all that went into it.
+        double merging = coarse ? Math.pow(10, 3 * parts / COARSE_BINS) : 1;
+        List<Term> bounded = new ArrayList<>();
+        Probability below = Probability.ZERO;
+        for (Term term :
+                terms.stream().sorted(Comparator.comparing(Term::product)).toList()) {
+            Probability upTo = tail.apply(term.product().times(merging));
+            bounded.add(new Term(term.product(), Tail.rise(below, upTo)));
+            below = upTo;
+        }
+        return new Products(bounded, coarse);
     }
 
     private static Stream<Term> pairs(List<Term> some, List<Term> others) {
@@ -50,14 +78,14 @@ record Products(List<Term> terms, boolean coarse) {
                                 one.product().times(other.product()), one.mass().times(other.mass()))));
     }
 
-    /** One term for each bin, with the product of the likeliest in it. There are so many bins to a factor of ten. */
+    /** One term for each bin, with the lowest product in it. There are so many bins to a factor of ten. */
     private static List<Term> merged(Stream<Term> terms, double bins) {
         Map<Long, Term> merged = new HashMap<>();
         terms.forEach(term -> merged.merge(
                 Math.round(term.product().log10() * bins),
                 term,
                 (one, other) -> new Term(
-                        (one.mass().compareTo(other.mass()) >= 0 ? one : other).product(),
+                        one.product().min(other.product()),
                         one.mass().plus(other.mass()))));
         return List.copyOf(merged.values());
     }
