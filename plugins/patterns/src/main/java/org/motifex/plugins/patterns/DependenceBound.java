@@ -21,15 +21,22 @@ record DependenceBound(List<Part> choice, PartTargets targets, Mixing mixing) {
         if (overlaps.areImpossible()) {
             return chain.equals(Probability.ONE) ? apart : apart.atMost(Probability.ONE);
         }
-        Products grouped = overlaps.groups().stream().map(this::anyDependence).reduce(Products.CERTAIN, Products::times);
+        List<List<Integer>> groups = overlaps.groups();
+        Products grouped = groups.stream()
+                .map(group -> anyDependence(group, groups.size() == 1 ? independent : products(group)))
+                .reduce(Products.CERTAIN, Products::times);
         Tail together = Tail.of(grouped.terms(), cutoff)
-                .times(Probability.exp((overlaps.groups().size() - 1) * Math.log(mixing.factor(0))));
+                .times(Probability.exp((groups.size() - 1) * Math.log(mixing.factor(0))));
         if (choice.stream().allMatch(part -> Overlaps.slack(part) == 0)) {
             together = together.min(
                     apart.times(Probability.exp(overlaps.sharedResidues() * Math.log(mixing.sharedLetter()))));
         }
         return together.min(apart.plus(together.times(Probability.of(overlaps.share()))))
                 .atMost(Probability.ONE);
+    }
+
+    private Products products(List<Integer> group) {
+        return Products.of(group.stream().map(choice::get).toList(), targets);
     }
 
     /** Each gap gives a factor. If each part follows the one before, the gaps vary freely and their means will do. */
@@ -55,17 +62,16 @@ record DependenceBound(List<Part> choice, PartTargets targets, Mixing mixing) {
      * However k parts depend on each other, all match no more often than the rarest. And a product of t or less needs
      * one p-value of at most the k-th root of t, which each part has with at most that chance.
      */
-    private Products anyDependence(List<Integer> group) {
-        List<Part> parts = group.stream().map(choice::get).toList();
-        Products products = Products.of(parts, targets);
-        if (parts.size() == 1) {
+    private Products anyDependence(List<Integer> group, Products products) {
+        int count = group.size();
+        if (count == 1) {
             return products;
         }
         Probability rarest = group.stream()
                 .map(slot -> targets.of(choice.get(slot)).probability().times(Probability.exp(logPlaces(slot, group))))
                 .reduce(Probability.ONE, Probability::min);
-        double places = group.stream().mapToDouble(slot -> logPlaces(slot, group)).sum();
-        int count = parts.size();
+        double places =
+                group.stream().mapToDouble(slot -> logPlaces(slot, group)).sum();
         return products.withTail(
                 count,
                 product -> Probability.exp((product.log() + places) / count)

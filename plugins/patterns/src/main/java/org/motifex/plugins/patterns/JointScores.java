@@ -71,7 +71,12 @@ final class JointScores {
      * @param margin the residues that the record has on each side of a placement
      */
     static Optional<List<Placed>> of(
-            List<List<Part>> choices, List<Part> forbidden, int margin, PartTargets targets, Background background, int memory) {
+            List<List<Part>> choices,
+            List<Part> forbidden,
+            int margin,
+            PartTargets targets,
+            Background background,
+            int memory) {
         boolean feasible = choices.stream().mapToDouble(JointScores::layouts).sum() <= MOST_LAYOUTS
                 && forbidden.stream().allMatch(part -> Overlaps.unstepped(part) instanceof Columns)
                 && choices.stream().allMatch(choice -> isSimple(choice, targets));

@@ -27,7 +27,8 @@ final class Mixing {
             likeliest = step(likeliest, true);
         }
         factors.add(excess(likeliest));
-        long steps = WORK_LIMIT / ((long) contexts * contexts * background.alphabet().size()) - background.order();
+        long steps =
+                WORK_LIMIT / ((long) contexts * contexts * background.alphabet().size()) - background.order();
         if (steps > 0) {
             follow(Math.min(LONGEST_GAP, steps));
         }
@@ -42,7 +43,8 @@ final class Mixing {
         for (int gap = 1 - background.order(); gap <= gaps && factor(gaps) > FORGOTTEN; gap++) {
             Arrays.setAll(reached, from -> step(reached[from], false));
             if (gap > 0) {
-                factors.add(Arrays.stream(reached).mapToDouble(this::excess).max().orElseThrow());
+                factors.add(
+                        Arrays.stream(reached).mapToDouble(this::excess).max().orElseThrow());
             }
         }
     }

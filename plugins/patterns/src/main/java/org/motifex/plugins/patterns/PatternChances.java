@@ -30,8 +30,9 @@ final class PatternChances {
         this.background = background;
         this.targets = targets;
         this.mixing = new Mixing(background);
-        this.placements =
-                composite.choices().stream().mapToDouble(PatternChances::placements).sum();
+        this.placements = composite.choices().stream()
+                .mapToDouble(PatternChances::placements)
+                .sum();
     }
 
     /** The product of the ranges in equation 9. */
@@ -142,7 +143,8 @@ final class PatternChances {
     }
 
     private Accuracy accuracy(boolean plain) {
-        Stream<Accuracy> own = parts().map(part -> targets.of(part).distribution().accuracy());
+        Stream<Accuracy> own =
+                parts().map(part -> targets.of(part).distribution().accuracy());
         return Stream.concat(own, Stream.of(plain ? Accuracy.EXACT : Accuracy.UPPER_BOUND))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();

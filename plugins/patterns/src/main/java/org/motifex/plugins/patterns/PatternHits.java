@@ -102,9 +102,9 @@ final class PatternHits implements ExpectedHits {
                 .map(bare -> ends.fitted(far, chances.mean(bare).passing(target.cutoff())))
                 .orElse(ends);
         return ExpectedHits.of(
-                        length -> fitted.raise(inside.apply(length), length)
-                                .min(target.probability().times((double) composite.placements(length))),
-                        Accuracy.ESTIMATE);
+                length -> fitted.raise(inside.apply(length), length)
+                        .min(target.probability().times((double) composite.placements(length))),
+                Accuracy.ESTIMATE);
     }
 
     /** The chance at one placement far from a record's ends. */
@@ -118,16 +118,16 @@ final class PatternHits implements ExpectedHits {
                 .mapToDouble(part -> part.starts() * logAbsence(part))
                 .sum()));
         double most = target.probability().doubleValue() * (double) composite.placements(BLOCK);
-        boolean settledAlready = composite.forbidden().isEmpty()
-                && target.probability().doubleValue() <= 1.01 * equations.doubleValue();
+        boolean settledAlready =
+                composite.forbidden().isEmpty() && target.probability().doubleValue() <= 1.01 * equations.doubleValue();
         return settledAlready || composite.isAnchored() || most * BLOCKS < FEWEST_HITS || most > MOST_IN_BLOCK
                 ? equations
                 : checked(equations, ends.raise(Probability.ONE, BLOCK).doubleValue());
     }
 
     private Probability independent(List<Part> choice) {
-        Probability chance = Tail.of(Products.of(choice, targets).terms(), target.cutoff())
-                .passing(target.cutoff());
+        Probability chance =
+                Tail.of(Products.of(choice, targets).terms(), target.cutoff()).passing(target.cutoff());
         return choice.stream().map(this::reported).reduce(chance, Probability::times);
     }
 
@@ -135,7 +135,8 @@ final class PatternHits implements ExpectedHits {
     private Probability reported(Part part) {
         Target own = targets.of(part);
         long length = 1L << 30;
-        double matches = own.probability().log() + Math.log((double) part.model().placements(length));
+        double matches =
+                own.probability().log() + Math.log((double) part.model().placements(length));
         return context.expectedHits(own)
                 .map(hits -> Probability.exp(hits.in(length).log() - matches))
                 .orElse(Probability.ONE);
@@ -148,8 +149,8 @@ final class PatternHits implements ExpectedHits {
     }
 
     private Probability checked(Probability equations, double endFactor) {
-        ChunkScanner scanner = context.scanner(
-                List.of(new Query(composite, target.minScore().orElseThrow())), (long) BLOCK * BLOCKS);
+        ChunkScanner scanner =
+                context.scanner(List.of(new Query(composite, target.minScore().orElseThrow())), (long) BLOCK * BLOCKS);
         Counter counter = new Counter(target.cutoff());
         SplittableRandom random = new SplittableRandom(1989);
         byte[] codes = new byte[BLOCK];

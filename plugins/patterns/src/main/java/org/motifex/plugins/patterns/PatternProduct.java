@@ -39,9 +39,8 @@ public final class PatternProduct implements SignificanceMethod {
 
     @Override
     public Optional<ScoreDistribution> distribution(Model model, Cutoff cutoff, SearchContext context) {
-        return Optional.of(
-                new PatternChances((Composite) model, cutoff, new PartTargets(context), context.background())
-                        .distribution());
+        return Optional.of(new PatternChances((Composite) model, cutoff, new PartTargets(context), context.background())
+                .distribution());
     }
 
     @Override

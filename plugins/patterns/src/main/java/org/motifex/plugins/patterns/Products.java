@@ -1,6 +1,7 @@
 package org.motifex.plugins.patterns;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -52,8 +53,39 @@ record Products(List<Term> terms, boolean coarse) {
         if ((long) terms.size() * other.terms.size() <= MOST_EXACT) {
             return new Products(merged(pairs(terms, other.terms), EXACT_BINS), coarse || other.coarse);
         }
-        List<Term> few = merged(terms.stream(), COARSE_BINS);
-        return new Products(merged(pairs(few, merged(other.terms.stream(), COARSE_BINS)), COARSE_BINS), true);
+        return new Products(
+                coarsePairs(merged(terms.stream(), COARSE_BINS), merged(other.terms.stream(), COARSE_BINS)), true);
+    }
+
+    /** What merging all pairs gives, without making each: there are millions for two matrices. */
+    private static List<Term> coarsePairs(List<Term> some, List<Term> others) {
+        double[] own = steps(some);
+        double[] theirs = steps(others);
+        double most = Arrays.stream(own).max().orElseThrow()
+                + Arrays.stream(theirs).max().orElseThrow();
+        double[] deepest = new double[(int) most + 1];
+        Probability[] masses = new Probability[deepest.length];
+        Arrays.fill(masses, Probability.ZERO);
+        for (int one = 0; one < own.length; one++) {
+            Probability mass = some.get(one).mass();
+            for (int other = 0; other < theirs.length; other++) {
+                double steps = own[one] + theirs[other];
+                int bin = (int) steps;
+                deepest[bin] = Math.max(deepest[bin], steps);
+                masses[bin] = masses[bin].plus(mass.times(others.get(other).mass()));
+            }
+        }
+        return IntStream.range(0, masses.length)
+                .filter(bin -> !masses[bin].isZero())
+                .mapToObj(bin -> new Term(Probability.exp(-deepest[bin] / COARSE_BINS * Math.log(10)), masses[bin]))
+                .toList();
+    }
+
+    /** How many coarse bins each product lies below 1. */
+    private static double[] steps(List<Term> terms) {
+        return terms.stream()
+                .mapToDouble(term -> Math.max(0, -term.product().log10() * COARSE_BINS))
+                .toArray();
     }
 
     /** The same products, with a bound on the chance of each one or less, given the number of parts in them. */
@@ -84,9 +116,8 @@ record Products(List<Term> terms, boolean coarse) {
         terms.forEach(term -> merged.merge(
                 Math.round(term.product().log10() * bins),
                 term,
-                (one, other) -> new Term(
-                        one.product().min(other.product()),
-                        one.mass().plus(other.mass()))));
+                (one, other) ->
+                        new Term(one.product().min(other.product()), one.mass().plus(other.mass()))));
         return List.copyOf(merged.values());
     }
 }

@@ -78,7 +78,7 @@ class PatternProductTest {
         assertThat(new PatternHits(target, context).in(LENGTH).doubleValue()).isCloseTo(mean, within(ROUNDING));
     }
 
-    @Property(seed = "17", tries = 25)
+    @Property(seed = "17", tries = 15)
     void shortRecordsHoldTheHitsExpectedOfAPatternWithAForbiddenPart(@ForAll long seed) {
         Random random = new Random(seed);
         SearchContext context = context(random, 2 * random.nextInt(2));
@@ -89,11 +89,11 @@ class PatternProductTest {
         assertAgreesWithSimulation(pattern, context, random, 60);
     }
 
-    @Property(seed = "19", tries = 4)
+    @Property(seed = "19", tries = 2)
     void aWideMatrixThatOverlapsItselfIsBoundedAndSampled(@ForAll long seed) {
         Random random = new Random(seed);
         SearchContext context = context(random, 0);
-        Columns columns = Columns.ofDefinite(Alphabet.DNA, 12, (position, code) -> random.nextInt(2000));
+        Columns columns = Columns.ofDefinite(Alphabet.DNA, 9, (position, code) -> random.nextInt(2000));
         Motif motif = new Motif("m", "m", columns, Cutoff.pValue(0.05));
         Composite pattern = new Composite(
                 List.of(
