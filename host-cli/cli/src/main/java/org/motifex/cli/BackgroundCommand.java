@@ -55,15 +55,8 @@ final class BackgroundCommand extends Subcommand {
     }
 
     private Background estimate(WordCounts counts, Invocation invocation) {
-        Background chain = counts.chain(counts.maxOrder(), symmetric);
-        if (counts.total(chain.order())
-                < (long) chain.contexts() * chain.alphabet().size()) {
-            invocation
-                    .terminal()
-                    .warn("order " + order
-                            + " has more words than were counted, so pseudocounts shape the model; try --order auto");
-        }
-        return chain;
+        counts.sparseWarning("try --order auto").ifPresent(invocation.terminal()::warn);
+        return counts.chain(counts.maxOrder(), symmetric);
     }
 
     private Background choose(WordCounts counts, Invocation invocation) {

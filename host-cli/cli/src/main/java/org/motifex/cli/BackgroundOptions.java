@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.host.internal.background.BackgroundFit;
 import org.motifex.host.internal.background.Backgrounds;
 import org.motifex.host.internal.sequence.SequenceFiles;
+import org.motifex.host.internal.sequence.Strands;
 import picocli.CommandLine.Option;
 
 /** The alphabet and the random model of a run. */
@@ -30,6 +32,8 @@ final class BackgroundOptions {
     @Nullable
     String choice;
 
+    private Optional<BackgroundFit> fit = Optional.empty();
+
     /** The alphabets that the run may be in, the likeliest first. */
     List<Alphabet> candidates(Optional<SequenceFiles> sequences) {
         List<Alphabet> detected =
@@ -40,6 +44,38 @@ final class BackgroundOptions {
     Background background(Alphabet chosen, Optional<SequenceFiles> sequences, Invocation invocation) {
         return invocation.using(
                 choice == null ? Backgrounds.standard(chosen) : parse(choice, chosen, sequences, invocation));
+    }
+
+    /** The background as the searched strands read it. The next reading of the sequences is checked against it. */
+    Background forSearch(Alphabet chosen, Strands strands, Optional<SequenceFiles> sequences, Invocation invocation) {
+        Background background = background(chosen, sequences, invocation);
+        sequences.ifPresent(files -> {
+            BackgroundFit check = new BackgroundFit(background, isEstimated(invocation), strands);
+            files.watchNextReading(check::watching);
+            fit = Optional.of(check);
+        });
+        return strands.adapt(background);
+    }
+
+    private boolean isEstimated(Invocation invocation) {
+        if (choice == null) {
+            return false;
+        }
+        return Backgrounds.isEstimated(
+                choice.startsWith("@")
+                        ? Configuration.background(
+                                invocation.facility().configuration().named(Setting.Section.BACKGROUNDS, choice))
+                        : choice);
+    }
+
+    /** Warns if the sequences that have been read are too unlike the background for the p-values of sites. */
+    void warnOfMisfit(Invocation invocation) {
+        fit.flatMap(BackgroundFit::warningForSites).ifPresent(invocation::warnOnce);
+    }
+
+    /** Likewise for the p-values of discovered motifs. */
+    void warnOfMisfitInDiscovery(Invocation invocation) {
+        fit.flatMap(BackgroundFit::warningForDiscovery).ifPresent(invocation::warnOnce);
     }
 
     static Background parse(String choice, Alphabet chosen, Optional<SequenceFiles> sequences, Invocation invocation) {
@@ -57,7 +93,8 @@ final class BackgroundOptions {
                 chosen,
                 () -> sequences
                         .orElseThrow(() -> invocation.badUsage("the background 'input' needs sequence files"))
-                        .rereadable());
+                        .rereadable(),
+                invocation::warnOnce);
     }
 
     /** The file that the background may come from, which the output must not overwrite. */

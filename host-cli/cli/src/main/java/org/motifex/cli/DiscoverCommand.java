@@ -16,10 +16,12 @@ import org.motifex.api.Utf8Text;
 import org.motifex.api.discovery.Discovery;
 import org.motifex.api.discovery.DiscoveryMethod;
 import org.motifex.api.discovery.Finding;
+import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
 import org.motifex.api.hit.WholeRecordLayout;
 import org.motifex.api.motif.Matrix;
+import org.motifex.api.search.Accuracy;
 import org.motifex.host.internal.discovery.DiscoveryRun;
 import org.motifex.host.internal.discovery.ScoredSites;
 import org.motifex.host.internal.io.Output;
@@ -36,7 +38,7 @@ import picocli.CommandLine.Option;
 @Command(
         header = "Find motifs that the sequences have in common.",
         description =
-                "The last column, cutoff, is the --score at which a scan with the saved matrix finds all its sites.",
+                "The column cutoff is the --score at which a scan with the saved matrix finds all its sites.",
         footer = "%nExample:%n  motifex discover --method consensus --width 16..22 --save-motifs found.meme peaks.fa")
 final class DiscoverCommand extends Subcommand {
 
@@ -95,7 +97,7 @@ final class DiscoverCommand extends Subcommand {
                 Output sites = invocation.openSideOutput(siteFile, inputs);
                 Output page = reportOptions.open(invocation, inputs)) {
             DiscoveryRun run = discoveryOptions.prepare(files, invocation);
-            Discovery found = DiscoveryOptions.search(run, method, invocation);
+            Discovery found = discoveryOptions.search(run, method, invocation);
 
             Consumer<String> notes = motifFile == null ? note -> {} : invocation.terminal()::warn;
             String text = found.findings().isEmpty()
@@ -136,8 +138,11 @@ final class DiscoverCommand extends Subcommand {
 
     private static List<String> header(Discovery found) {
         List<String> header = new ArrayList<>(List.of("rank", "consensus", "score", "p_value"));
-        found.columns().forEach(column -> header.add(column.name()));
+        found.columns().stream()
+                .filter(column -> !column.equals(ExtraColumn.ACCURACY))
+                .forEach(column -> header.add(column.name()));
         header.add("cutoff");
+        header.add(ExtraColumn.ACCURACY.name());
         return header;
     }
 
@@ -151,8 +156,12 @@ final class DiscoverCommand extends Subcommand {
                             .setScale(3, RoundingMode.HALF_EVEN)
                             .toPlainString(),
                     finding.pValue().toString()));
-            row.addAll(finding.extras());
+            List<String> extras = new ArrayList<>(finding.extras());
+            int stated = found.columns().indexOf(ExtraColumn.ACCURACY);
+            String accuracy = stated < 0 ? Accuracy.ESTIMATE.toString() : extras.remove(stated);
+            row.addAll(extras);
             row.add(StatsTable.cell(scored.get(rows.size()).cutoff()));
+            row.add(accuracy);
             rows.add(row);
         }
         return rows;

@@ -81,7 +81,7 @@ final class DiscoveryOptions {
                     "give fewer, or allow more with MOTIFEX_JAVA_OPTS=-Xmx");
         }
         Strands strands = strandOptions.strands;
-        Background background = strands.adapt(backgroundOptions.background(alphabet, Optional.of(files), invocation));
+        Background background = backgroundOptions.forSearch(alphabet, strands, Optional.of(files), invocation);
         RunContext context = new RunContext(
                 invocation.plugins(),
                 new Providers(Optional.empty(), Optional.empty(), invocation.settings()),
@@ -91,12 +91,15 @@ final class DiscoveryOptions {
         return new DiscoveryRun(LoadedSequences.of(files, alphabet), strands, context, invocation.terminal()::warn);
     }
 
-    static Discovery search(DiscoveryRun run, Installed<DiscoveryMethod> method, Invocation invocation) {
+    Discovery search(DiscoveryRun run, Installed<DiscoveryMethod> method, Invocation invocation) {
         ProgressBar bar = invocation.showProgress(
                 () -> new ProgressBar.State(OptionalDouble.of(run.fractionDone()), method.name()));
+        Discovery found;
         try (bar) {
-            return run.with(method);
+            found = run.with(method);
         }
+        backgroundOptions.warnOfMisfitInDiscovery(invocation);
+        return found;
     }
 
     /** The files that a search may read, which no output must overwrite. */

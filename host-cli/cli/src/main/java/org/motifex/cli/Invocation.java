@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.Plugin;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ParameterException;
  * One run of one command: its plugins, and its ways of speaking to the user.
  *
  * @param backgrounds the run's background as it was chosen and then adapted, of which the record shows the last
+ * @param warned the lines that {@link #warnOnce} has shown
  */
 record Invocation(
         CommandLine commandLine,
@@ -31,7 +33,8 @@ record Invocation(
         boolean quiet,
         Facility facility,
         Defaults defaults,
-        List<Background> backgrounds) {
+        List<Background> backgrounds,
+        Set<String> warned) {
 
     /** Whether an option, named without its dashes, is on the command line. One with a configured default is not. */
     boolean isGiven(String option) {
@@ -80,6 +83,13 @@ record Invocation(
 
     ParameterException badUsage(String message) {
         return new ParameterException(commandLine, message);
+    }
+
+    /** Shows a warning, unless this run has shown it already. */
+    void warnOnce(String line) {
+        if (warned.add(line)) {
+            terminal.warn(line);
+        }
     }
 
     /** Shows a line of the summary. */

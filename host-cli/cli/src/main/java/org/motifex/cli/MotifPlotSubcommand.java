@@ -55,6 +55,7 @@ abstract class MotifPlotSubcommand extends PlotSubcommand {
                     Optional.of(files).filter(unused -> !sequenceFiles.isEmpty()),
                     invocation);
             Picture picture = picture(study);
+            searchOptions.backgroundOptions.warnOfMisfit(invocation);
             invocation.summarise("background  " + study.setup().context().background());
             return new Plot(
                     picture,

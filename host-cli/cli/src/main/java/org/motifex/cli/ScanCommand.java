@@ -104,6 +104,9 @@ final class ScanCommand extends Subcommand {
                             () -> share.write(sequences, origin(setup, invocation)));
                     output.commit();
                     readingOptions.warn(plan.motifs(), census, invocation);
+                    if (shard.number() == 1) {
+                        searchOptions.backgroundOptions.warnOfMisfit(invocation);
+                    }
                     invocation.summarise(ScanSummary.ofShard(shard, census, share.found()));
                     return;
                 }
@@ -118,6 +121,7 @@ final class ScanCommand extends Subcommand {
                         withProgress(sequences, table::found, invocation, () -> table.write(watched, output, digest));
                 output.commit();
                 readingOptions.warn(plan.motifs(), census, invocation);
+                searchOptions.backgroundOptions.warnOfMisfit(invocation);
                 List<String> summary = ScanSummary.lines(plan, census, table.found());
                 report.ifPresent(wanted -> page.write(wanted.render(summary, census, table.extraColumns())));
                 page.commit();

@@ -130,6 +130,7 @@ final class StatsCommand extends Subcommand {
                 report.ifPresent(wanted -> page.write(wanted.render(header(content), content instanceof ChanceTable)));
                 page.commit();
             }
+            searchOptions.backgroundOptions.warnOfMisfit(invocation);
             invocation.summarise("background  " + study.setup().context().background());
         }
     }

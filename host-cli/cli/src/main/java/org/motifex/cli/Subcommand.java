@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.Settings;
 import org.motifex.host.internal.io.Output;
@@ -71,7 +72,8 @@ abstract class Subcommand {
         Optional<Path> file = Optional.ofNullable(help ? null : outputFile)
                 .filter(path -> !path.toString().equals("-"));
         Invocation invocation = new Invocation(
-                spec.commandLine(), terminal, plugins, settings, file, quiet, facility, defaults, new ArrayList<>());
+                spec.commandLine(), terminal, plugins, settings, file, quiet, facility, defaults, new ArrayList<>(),
+                ConcurrentHashMap.newKeySet());
         if (help) {
             try (Output output = invocation.openOutput(List.of())) {
                 output.write(spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));

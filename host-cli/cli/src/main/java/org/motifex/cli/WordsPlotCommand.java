@@ -38,7 +38,7 @@ final class WordsPlotCommand extends PlotSubcommand {
     Plot plot(Invocation invocation) {
         Installed<DiscoveryMethod> method = discoveryOptions.method(invocation);
         try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins())) {
-            Discovery found = DiscoveryOptions.search(discoveryOptions.prepare(files, invocation), method, invocation);
+            Discovery found = discoveryOptions.search(discoveryOptions.prepare(files, invocation), method, invocation);
             if (found.track().isEmpty()) {
                 throw new InputException(
                         "the method " + method.name() + " gives no winning word for any window",

@@ -6,7 +6,8 @@ import org.motifex.api.hit.ExtraColumn;
 /**
  * What a discovery method found.
  *
- * @param columns the method's own columns for a finding
+ * @param columns the method's own columns for a finding. With {@link ExtraColumn#ACCURACY} among them it says what each
+ *     p-value is; without, they count as estimates
  * @param siteColumns the method's own columns for a site
  * @param findings the best first
  * @param track for a method that slides a window along aligned sequences, the winner at each place; otherwise empty

@@ -11,6 +11,7 @@ import org.motifex.api.Probability;
 import org.motifex.api.discovery.DiscoveryContext;
 import org.motifex.api.discovery.Finding;
 import org.motifex.api.hit.ExtraColumn;
+import org.motifex.api.search.Accuracy;
 
 /** Judges a consensus and puts it in the terms of the table. */
 final class Report {
@@ -20,13 +21,13 @@ final class Report {
     private Report() {}
 
     static List<ExtraColumn> columns(Neighbourhood neighbourhood) {
-        return Stream.of(
+        Stream<ExtraColumn> figures = Stream.of(
                         Stream.of("window_start", "sequences"),
                         IntStream.rangeClosed(0, neighbourhood.radius()).mapToObj(distance -> "distance_" + distance),
                         Stream.of("alpha", "binomial_tail", "known_p", "unknown_p"))
                 .flatMap(Function.identity())
-                .map(name -> new ExtraColumn(name, true))
-                .toList();
+                .map(name -> new ExtraColumn(name, true));
+        return Stream.concat(figures, Stream.of(ExtraColumn.ACCURACY)).toList();
     }
 
     /** The paper's score: the sum over lines of weight x (1 - d/k). */
@@ -38,7 +39,7 @@ final class Report {
      * The finding, whose p-value is the tail of its score in one window times the number of windows and words. That
      * holds however the word was chosen among them (Bonferroni).
      */
-    static Finding finding(Consensus consensus, int rivals, DiscoveryContext context) {
+    static Finding finding(Consensus consensus, int rivals, Accuracy accuracy, DiscoveryContext context) {
         Rules rules = consensus.rules();
         Spelling spelling = rules.spelling();
         Windows windows = consensus.windows();
@@ -81,6 +82,7 @@ final class Report {
                 quorum.binomialTail(),
                 quorum.estimate(places.log()),
                 quorum.estimate(places.log() + consensus.word().length * Math.log(spelling.size()))));
+        cells.add(accuracy);
         return new Finding(
                 word,
                 score(consensus.points(), rules.neighbourhood()),

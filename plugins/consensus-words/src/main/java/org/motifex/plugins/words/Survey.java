@@ -14,6 +14,7 @@ import org.motifex.api.discovery.Discovery;
 import org.motifex.api.discovery.DiscoveryContext;
 import org.motifex.api.discovery.Finding;
 import org.motifex.api.hit.ExtraColumn;
+import org.motifex.api.search.Accuracy;
 
 /** One run of the method: a series of searches, each in the lines that the one before has left. */
 final class Survey {
@@ -105,7 +106,9 @@ final class Survey {
             WindowSearch.Leader best = Collections.max(leaders, Comparator.comparingLong(WindowSearch.Leader::points));
             Consensus consensus =
                     Consensus.of(vocabulary.word(best.word()), best.start(), windows, own, lines, context.run());
-            findings.add(Report.finding(consensus, vocabulary.size(), context));
+            // Once masked or realigned by an earlier finding, the lines are no longer quite random.
+            Accuracy accuracy = findings.isEmpty() ? Accuracy.UPPER_BOUND : Accuracy.ESTIMATE;
+            findings.add(Report.finding(consensus, vocabulary.size(), accuracy, context));
             reported.add(best.word());
             lines = next.apply(consensus);
         }

@@ -41,7 +41,8 @@ final class MaskingSearch {
             throw new InputException("a protein has no reverse complement", "leave out --symmetric");
         }
         if (given.order() > 0) {
-            warn("consensus uses only the letter frequencies of the background, not its order " + given.order());
+            warn("consensus uses only the letter frequencies of the background, not its order " + given.order()
+ + ", so biased pairs can still look significant; --method words uses the whole chain");
         }
         background = request.symmetric() || context.strands().size() > 1 ? given.strandSymmetric() : given;
         if (IntStream.range(0, given.alphabet().size())

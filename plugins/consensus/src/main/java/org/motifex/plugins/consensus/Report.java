@@ -13,11 +13,12 @@ import org.motifex.api.discovery.Site;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.Weighting;
+import org.motifex.api.search.Accuracy;
 import org.motifex.api.sequence.Alphabet;
 
 /** Turns alignments into findings, in bits. It must see an alignment before its sites are masked. */
 record Report(RatioTail tail) {
-    static final List<ExtraColumn> COLUMNS = numeric("width", "sites", "corrected_score", "log10_e_value");
+    static final List<ExtraColumn> COLUMNS = Stream.concat(numeric("width", "sites", "corrected_score", "log10_e_value").stream(), Stream.of(ExtraColumn.ACCURACY)).toList();
     static final List<ExtraColumn> SITE_COLUMNS = numeric("site_score", "first_half", "second_half");
 
     private static final double BIT = Math.log(2);
@@ -53,7 +54,8 @@ record Report(RatioTail tail) {
                         Integer.toString(width),
                         Integer.toString(counts.sites()),
                         decimal(bits - bias),
-                        decimal(alignment.logExpected() / Math.log(10))));
+                        decimal(alignment.logExpected() / Math.log(10)),
+ Accuracy.ESTIMATE.toString()));
     }
 
     /** The commonest letters; of equals, the last in the alphabet. A symmetric matrix gives a palindrome. */

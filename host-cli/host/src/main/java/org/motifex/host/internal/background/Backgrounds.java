@@ -1,6 +1,7 @@
 package org.motifex.host.internal.background;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
@@ -31,14 +32,18 @@ public final class Backgrounds {
      * a file.
      *
      * @param input the run's sequences, asked for only if they are to be counted
+     * @param warnings is told if they are too few for the order
      */
-    public static Background parse(String choice, Alphabet alphabet, Supplier<SequenceSource> input) {
+    public static Background parse(String choice, Alphabet alphabet, Supplier<SequenceSource> input, Consumer<String> warnings) {
         if (choice.equals("uniform")) {
             return Background.uniform(alphabet);
         }
-        if (choice.equals("input") || choice.startsWith("input:")) {
+        if (isEstimated(choice)) {
             int order = order(choice);
-            return WordCounts.of(input.get(), alphabet, order).chain(order, false);
+            WordCounts counts = WordCounts.of(input.get(), alphabet, order);
+            counts.sparseWarning(order == 0 ? "give more sequence" : "try a lower order than " + choice)
+                    .ifPresent(warnings);
+            return counts.chain(order, false);
         }
         if (choice.length() > 1 && choice.charAt(1) == '=') {
             Frequencies frequencies = new Frequencies(alphabet);
@@ -48,6 +53,11 @@ public final class Backgrounds {
             return frequencies.toBackground(OPTION);
         }
         return BackgroundFile.read(Input.of(Path.of(choice)).readText(), alphabet);
+    }
+
+    /** Whether a value of {@code --background} asks for an estimate from the run's sequences. */
+    public static boolean isEstimated(String choice) {
+        return choice.equals("input") || choice.startsWith("input:");
     }
 
     private static int order(String choice) {

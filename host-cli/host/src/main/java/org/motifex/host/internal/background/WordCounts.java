@@ -1,6 +1,8 @@
 package org.motifex.host.internal.background;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.motifex.api.InputException;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
@@ -29,6 +31,15 @@ public final class WordCounts {
 
     /** Counts for the chains up to an order, in one pass and in memory that depends only on the order. */
     public static WordCounts of(SequenceSource sequences, Alphabet alphabet, int maxOrder) {
+        return count(alphabet, maxOrder, counter -> sequences.read(alphabet, counter));
+    }
+
+    /** Likewise for codes in memory. */
+    static WordCounts of(byte[] codes, Alphabet alphabet, int maxOrder) {
+        return count(alphabet, maxOrder, counter -> counter.codes(codes, codes.length));
+    }
+
+    private static WordCounts count(Alphabet alphabet, int maxOrder, Consumer<RecordSink> reader) {
         if (maxOrder > highestOrder(alphabet)) {
             throw new InputException(
                     "a " + alphabet + " chain of order " + maxOrder + " has too many words",
@@ -36,7 +47,7 @@ public final class WordCounts {
         }
         long[][] counts = new long[maxOrder + 1][];
         Arrays.setAll(counts, order -> new long[new Words(alphabet, order + 1).count()]);
-        sequences.read(alphabet, new Counter(alphabet.size(), counts));
+        reader.accept(new Counter(alphabet.size(), counts));
         for (int order = maxOrder; order > 0; order--) {
             for (int word = 0; word < counts[order].length; word++) {
                 counts[order - 1][word % counts[order - 1].length] += counts[order][word];
@@ -99,6 +110,19 @@ public final class WordCounts {
     public Background chain(int order, boolean symmetric) {
         Background chain = Background.markov(alphabet, order, weights(order, symmetric));
         return symmetric ? chain.strandSymmetric() : chain;
+    }
+
+    /** The warning for a chain of the highest order, if that has more possible words than were counted. */
+    public Optional<String> sparseWarning(String remedy) {
+        return total(maxOrder()) < counts[maxOrder()].length
+                ? Optional.of("order " + maxOrder()
+                        + " has more words than were counted, so pseudocounts shape the model; " + remedy)
+                : Optional.empty();
+    }
+
+    /** How often each word of {@code order + 1} letters occurs. */
+    double[] counts(int order) {
+        return Arrays.stream(counts[order]).asDoubleStream().toArray();
     }
 
     long count(int order, int word) {

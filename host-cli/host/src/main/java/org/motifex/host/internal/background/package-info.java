@@ -1,4 +1,4 @@
-/** Backgrounds: naming them, estimating them from sequences, their files, and random sequence from them. */
+/** Backgrounds: naming them, estimating them, their files, their fit to sequences, and random sequence from them. */
 @NullMarked
 package org.motifex.host.internal.background;
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.host.internal.io.Input;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -12,6 +13,7 @@ import org.motifex.host.internal.plugin.PluginCatalog;
 public final class SequenceFiles implements SequenceSource, AutoCloseable {
     private final List<SequenceFile> files;
     private final Reading reading;
+    private UnaryOperator<RecordSink> watcher = UnaryOperator.identity();
 
     /**
      * Checks that the files exist, so that a wrong name fails before any work is done.
@@ -73,9 +75,15 @@ public final class SequenceFiles implements SequenceSource, AutoCloseable {
         return files.stream().mapToLong(SequenceFile::storedBytesRead).sum();
     }
 
+    /** Puts a sink of the watcher's in front of the one that the records are next read for. */
+    public void watchNextReading(UnaryOperator<RecordSink> nextWatcher) {
+        watcher = nextWatcher;
+    }
+
     @Override
     public Census read(Alphabet alphabet, RecordSink sink) {
-        Encoder encoder = new Encoder(alphabet, sink, reading);
+        Encoder encoder = new Encoder(alphabet, watcher.apply(sink), reading);
+        watcher = UnaryOperator.identity();
         Optional<RegionCutter> cutter = reading.regions().map(regions -> new RegionCutter(regions, encoder));
         for (SequenceFile file : files) {
             encoder.enter(file.input().name());
