@@ -37,8 +37,7 @@ import picocli.CommandLine.Option;
 /** {@code motifex discover}. */
 @Command(
         header = "Find motifs that the sequences have in common.",
-        description =
-                "The column cutoff is the --score at which a scan with the saved matrix finds all its sites.",
+        description = "The column cutoff is the --score at which a scan with the saved matrix finds all its sites.",
         footer = "%nExample:%n  motifex discover --method consensus --width 16..22 --save-motifs found.meme peaks.fa")
 final class DiscoverCommand extends Subcommand {
 

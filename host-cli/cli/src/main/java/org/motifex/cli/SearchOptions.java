@@ -131,8 +131,7 @@ final class SearchOptions {
                 files,
                 invocation.settings());
         long expectedResidues = sequences.map(SequenceFiles::expectedResidues).orElse(0L);
-        Background background =
-                invocation.using(backgroundOptions.forSearch(alphabet, strands, sequences, invocation));
+        Background background = invocation.using(backgroundOptions.forSearch(alphabet, strands, sequences, invocation));
         Function<Weighting, List<Motif>> weighed = weighting ->
                 new MotifFactory(plugins, files, background, weighting, invocation.settings()).defineAll(sources);
         List<Motif> motifs = new ArrayList<>();

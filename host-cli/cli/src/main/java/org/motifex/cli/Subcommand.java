@@ -72,7 +72,15 @@ abstract class Subcommand {
         Optional<Path> file = Optional.ofNullable(help ? null : outputFile)
                 .filter(path -> !path.toString().equals("-"));
         Invocation invocation = new Invocation(
-                spec.commandLine(), terminal, plugins, settings, file, quiet, facility, defaults, new ArrayList<>(),
+                spec.commandLine(),
+                terminal,
+                plugins,
+                settings,
+                file,
+                quiet,
+                facility,
+                defaults,
+                new ArrayList<>(),
                 ConcurrentHashMap.newKeySet());
         if (help) {
             try (Output output = invocation.openOutput(List.of())) {

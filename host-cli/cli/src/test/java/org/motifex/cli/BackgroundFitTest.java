@@ -82,7 +82,9 @@ class BackgroundFitTest {
     @Test
     void sequenceFromAChainOfOrderTwoIsToldThatOrder() {
         Path chain = Run.file(
-                folder, "genome.bg", Run.of("background", "--order", 2, Run.GENOME).results());
+                folder,
+                "genome.bg",
+                Run.of("background", "--order", 2, Run.GENOME).results());
         Path fasta = random(chain.toString(), 1, 100_000);
 
         assertThat(warnings("scan", "-e", WORD, fasta))

@@ -42,7 +42,7 @@ final class MaskingSearch {
         }
         if (given.order() > 0) {
             warn("consensus uses only the letter frequencies of the background, not its order " + given.order()
- + ", so biased pairs can still look significant; --method words uses the whole chain");
+                    + ", so biased pairs can still look significant; --method words uses the whole chain");
         }
         background = request.symmetric() || context.strands().size() > 1 ? given.strandSymmetric() : given;
         if (IntStream.range(0, given.alphabet().size())

@@ -18,7 +18,10 @@ import org.motifex.api.sequence.Alphabet;
 
 /** Turns alignments into findings, in bits. It must see an alignment before its sites are masked. */
 record Report(RatioTail tail) {
-    static final List<ExtraColumn> COLUMNS = Stream.concat(numeric("width", "sites", "corrected_score", "log10_e_value").stream(), Stream.of(ExtraColumn.ACCURACY)).toList();
+    static final List<ExtraColumn> COLUMNS = Stream.concat(
+                    numeric("width", "sites", "corrected_score", "log10_e_value").stream(),
+                    Stream.of(ExtraColumn.ACCURACY))
+            .toList();
     static final List<ExtraColumn> SITE_COLUMNS = numeric("site_score", "first_half", "second_half");
 
     private static final double BIT = Math.log(2);
@@ -55,7 +58,7 @@ record Report(RatioTail tail) {
                         Integer.toString(counts.sites()),
                         decimal(bits - bias),
                         decimal(alignment.logExpected() / Math.log(10)),
- Accuracy.ESTIMATE.toString()));
+                        Accuracy.ESTIMATE.toString()));
     }
 
     /** The commonest letters; of equals, the last in the alphabet. A symmetric matrix gives a palindrome. */

@@ -98,7 +98,10 @@ public final class BackgroundFit {
         double[] words = counts.counts(order);
         Optional<String> forward = misfit(words, model, tolerance);
         return bothStrands && forward.isPresent()
-                ? misfit(Background.strandMeans(alphabet, order, word -> words[word]), model.strandSymmetric(), tolerance)
+                ? misfit(
+                        Background.strandMeans(alphabet, order, word -> words[word]),
+                        model.strandSymmetric(),
+                        tolerance)
                 : forward;
     }
 

@@ -34,7 +34,8 @@ public final class Backgrounds {
      * @param input the run's sequences, asked for only if they are to be counted
      * @param warnings is told if they are too few for the order
      */
-    public static Background parse(String choice, Alphabet alphabet, Supplier<SequenceSource> input, Consumer<String> warnings) {
+    public static Background parse(
+            String choice, Alphabet alphabet, Supplier<SequenceSource> input, Consumer<String> warnings) {
         if (choice.equals("uniform")) {
             return Background.uniform(alphabet);
         }

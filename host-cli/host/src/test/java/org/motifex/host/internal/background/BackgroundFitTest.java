@@ -26,7 +26,8 @@ class BackgroundFitTest {
     }
 
     private List<byte[]> draw(Background source, int count, int length) {
-        List<byte[]> records = Stream.generate(() -> new byte[length]).limit(count).toList();
+        List<byte[]> records =
+                Stream.generate(() -> new byte[length]).limit(count).toList();
         records.forEach(codes -> source.sample(random, codes));
         return records;
     }
