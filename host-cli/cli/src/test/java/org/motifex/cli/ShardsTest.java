@@ -78,7 +78,8 @@ class ShardsTest {
 
     @Test
     void oneCompressedChromosomeIsSplitWhateverTheEngine() {
-        List<Object> scan = List.of("scan", "-m", Run.LEXA, "--q-value", "--significance", Run.GENOME);
+        List<Object> scan =
+                List.of("scan", "-m", Run.LEXA, "--background", "input:1", "--q-value", "--significance", Run.GENOME);
 
         Run merged = merge(shard(folder, "1/2", scan, "--engine", "portable"), shard(folder, "2/2", scan));
 

@@ -6,13 +6,13 @@ import org.motifex.api.sequence.Alphabet;
 import org.motifex.host.internal.sequence.RecordSink;
 
 /**
- * Pieces from all over a stream of records of unknown length: all of a short stream, and 512 to 1,024 pieces of a long
+ * Pieces from all over a stream of records of unknown length: all of a short stream, and 256 to 512 pieces of a long
  * one. When the sample is full, every other piece is dropped and the gaps between new ones are doubled. The gaps are
  * random, so that no period in the input is favoured, and seeded, so that the same records give the same sample.
  */
 final class ResidueSample {
     private static final int PIECE = 256;
-    private static final int PIECES = 1024;
+    private static final int PIECES = 512;
 
     private final Alphabet alphabet;
     private final byte[] kept = new byte[PIECE * PIECES];

@@ -122,7 +122,11 @@ public final class WordCounts {
 
     /** How often each word of {@code order + 1} letters occurs. */
     double[] counts(int order) {
-        return Arrays.stream(counts[order]).asDoubleStream().toArray();
+        double[] seen = new double[counts[order].length];
+        for (int word = 0; word < seen.length; word++) {
+            seen[word] = (double) counts[order][word];
+        }
+        return seen;
     }
 
     long count(int order, int word) {
@@ -131,10 +135,10 @@ public final class WordCounts {
 
     /** Each word's count, or the mean of its counts on the two strands, plus the pseudocount. */
     double[] weights(int order, boolean symmetric) {
-
-        double[] weights = Arrays.stream(counts[order])
-                .mapToDouble(seen -> seen + PSEUDOCOUNT)
-                .toArray();
+        double[] weights = counts(order);
+        for (int word = 0; word < weights.length; word++) {
+            weights[word] += PSEUDOCOUNT;
+        }
         return symmetric ? Background.strandMeans(alphabet, order, word -> weights[word]) : weights;
     }
 }

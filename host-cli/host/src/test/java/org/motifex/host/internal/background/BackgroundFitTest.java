@@ -112,6 +112,6 @@ class BackgroundFitTest {
         WordCounts counts = WordCounts.of(sample.codes(), Alphabet.DNA, 0);
 
         assertThat(Arrays.stream(counts.counts(0)).map(count -> count / (double) counts.total(0)))
-                .allSatisfy(share -> assertThat(share).isBetween(0.21, 0.29));
+                .allSatisfy(share -> assertThat(share).isBetween(0.2, 0.3));
     }
 }
