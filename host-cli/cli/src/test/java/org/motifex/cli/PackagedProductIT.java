@@ -22,7 +22,7 @@ class PackagedProductIT {
     @Test
     void pipesGiveTheSameHitsAsFilesEvenWhenReadTwice() throws Exception {
         Run run = Packaged.shell(folder, """
-                scan() { motifex scan -q -p 1e-7 --background input "$@"; }
+                scan() { motifex scan -q -p 1e-7 --background input:1 "$@"; }
                 scan -m "$LEXA" "$GENOME" > file.tsv
                 gzip -dc "$GENOME" | scan -m <(cat "$LEXA") - | cmp - file.tsv
                 scan -m "$LEXA" <(cat "$GENOME") | cmp - file.tsv
@@ -62,6 +62,8 @@ class PackagedProductIT {
                 grep -m1 MA0069.1 hits.tsv | cut -f2-4,7,8""");
 
         assertThat(run.results()).isEqualTo("762062\n1784\t1797\t-\t12.061\t2.7265e-05\n");
-        assertThat(run.err().lines()).isNotEmpty().allMatch(line -> line.contains("98 motifs"));
+        assertThat(run.err().lines())
+                .isNotEmpty()
+                .allMatch(line -> line.contains("98 motifs") || line.contains("do not fit the background"));
     }
 }
