@@ -29,7 +29,7 @@ import org.motifex.api.sequence.Chunk;
  */
 final class PatternHits implements ExpectedHits {
     private static final int BLOCK = 1 << 16;
-    private static final int BLOCKS = 32;
+    private static final int BLOCKS = 64;
     private static final int ENOUGH_HITS = 40_000;
 
     /** A sample is not drawn if it could hold only a few hits, or more than this in a block. */
@@ -154,14 +154,19 @@ final class PatternHits implements ExpectedHits {
         Counter counter = new Counter(target.cutoff());
         SplittableRandom random = new SplittableRandom(1989);
         byte[] codes = new byte[BLOCK];
-        double tests = 0;
-        for (int block = 0; block < BLOCKS && counter.hits < ENOUGH_HITS; block++) {
+        int blocks = 0;
+        double squares = 0;
+        for (; blocks < BLOCKS && counter.hits < ENOUGH_HITS; blocks++) {
+            int before = counter.hits;
             context.background().sample(random, codes);
             scanner.scan(Chunk.of(context.alphabet(), codes, 0, BLOCK), counter);
-            tests += (double) composite.placements(BLOCK) * endFactor;
+            squares += Math.pow(counter.hits - before, 2);
         }
+        double tests = (double) composite.placements(BLOCK) * endFactor * blocks;
         double expected = equations.doubleValue() * tests;
-        return Math.abs(counter.hits - expected) > CONTRADICTION * Math.sqrt(Math.max(1, expected))
+        // Hits that come in clumps vary more than a Poisson count, which the blocks show.
+        double variance = Math.max(Math.max(1, expected), squares - Math.pow(counter.hits, 2) / blocks);
+        return Math.abs(counter.hits - expected) > CONTRADICTION * Math.sqrt(variance)
                 ? Probability.of(counter.hits / tests)
                 : equations;
     }
