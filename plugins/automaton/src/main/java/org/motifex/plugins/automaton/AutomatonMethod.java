@@ -1,12 +1,15 @@
 package org.motifex.plugins.automaton;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.motifex.api.Parameter;
 import org.motifex.api.model.Language;
 import org.motifex.api.model.Model;
 import org.motifex.api.motif.Cutoff;
+import org.motifex.api.search.ExpectedHits;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.Significance;
@@ -18,8 +21,11 @@ import org.motifex.api.sequence.Strand;
 
 /** Exact chances by finite automata (Atteson 1998), under a Markov chain of any order and with overlaps counted. */
 public final class AutomatonMethod implements SignificanceMethod {
-    /** A curve asks about one motif at many lengths in a row, so each thread keeps its latest automata for a while. */
-    private static final ThreadLocal<SoftReference<Calculation>> LATEST = new ThreadLocal<>();
+    /** The calculations that each thread keeps. */
+    private static final int KEPT = 16;
+
+    /** A curve or a scan asks about the same motifs at many lengths, so the latest automata are kept for a while. */
+    private static final ThreadLocal<Deque<SoftReference<Calculation>>> LATEST = ThreadLocal.withInitial(ArrayDeque::new);
 
     /** Made by the service loader. */
     public AutomatonMethod() {}
@@ -66,16 +72,43 @@ public final class AutomatonMethod implements SignificanceMethod {
         if (trial.isShuffled()) {
             return Optional.empty();
         }
-        boolean chosen = target.motif().model() instanceof Language
-                || context.requestedMethod().equals(Optional.of(name()));
-        Question question = Question.of(context.settings(), chosen);
-        // The background of a search on one strand already reads along that strand.
-        List<Strand> strands = trial.strands().size() == 1 ? List.of(Strand.FORWARD) : trial.strands();
-        Calculation calculation = Optional.ofNullable(LATEST.get())
-                .map(SoftReference::get)
-                .filter(latest -> latest.isFor(target, strands, question, context))
-                .orElseGet(() -> new Calculation(target, strands, question, context));
-        LATEST.set(new SoftReference<>(calculation));
+        Question question = Question.of(context.settings(), target.motif().model() instanceof Language || isNamed(context));
+        List<Strand> strands = Calculation.strands(trial);
+        Deque<SoftReference<Calculation>> latest = LATEST.get();
+        for (SoftReference<Calculation> kept : latest) {
+            Calculation known = kept.get();
+            if (known != null && known.isFor(target, strands, question, context)) {
+                return known.answer(trial);
+            }
+        }
+        Calculation calculation = new Calculation(target, strands, question, context);
+        latest.addFirst(new SoftReference<>(calculation));
+        if (latest.size() > KEPT) {
+            latest.removeLast();
+        }
         return calculation.answer(trial);
+    }
+
+    /** Only if the user named this method or set its work limit, since every score takes an automaton. */
+    @Override
+    public Optional<ScoreDistribution> bestScore(Target target, Trial trial, SearchContext context) {
+        Question question = Question.of(context.settings(), isNamed(context));
+        return trial.isShuffled() || question.exactOnly() || question.whole() || question.occurrences() > 1
+                ? Optional.empty()
+                : Optional.of(new BestScores(target, trial, question, context).distribution());
+    }
+
+    /** For an expression that varies in length or has an anchor. */
+    @Override
+    public Optional<ExpectedHits> expectedHits(Target target, SearchContext context) {
+        return target.motif().model() instanceof Language language
+                        && !ReportedHits.isPlain(language)
+                        && target.minScore().isPresent()
+                ? Optional.of(new ReportedHits(language, target.probability(), context.background(), context).quickly())
+                : Optional.empty();
+    }
+
+    private boolean isNamed(SearchContext context) {
+        return context.requestedMethod().equals(Optional.of(name()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.motifex.api.Probability;
 import org.motifex.api.model.Language;
+import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.Significance;
 import org.motifex.api.search.Target;
@@ -23,7 +24,7 @@ final class Calculation {
     private final Translation translation;
     private final Event event;
     private final Map<Strand, Event> eventsOnOneStrand = new EnumMap<>(Strand.class);
-    private final Map<Strand, ExpectedStarts> starts = new EnumMap<>(Strand.class);
+    private final List<ExpressionCounts> counts;
 
     Calculation(Target target, List<Strand> strands, Question question, SearchContext context) {
         this.target = target;
@@ -32,11 +33,25 @@ final class Calculation {
         this.question = question;
         translation = Translation.of(target, context);
         event = new Event(translation, strands, background, question);
+        counts = target.motif().model() instanceof Language language
+                ? strands.stream()
+                        .map(strand -> strand == Strand.REVERSE ? background.reverseComplement() : background)
+                        .map(along -> new ReportedHits(language, target.probability(), along, context))
+                        .map(hits -> new ExpressionCounts(hits, question.limit()))
+                        .toList()
+                : List.of();
     }
 
-    @SuppressWarnings("ReferenceEquality") // comparing two targets could cost as much as the calculation
+    /** The strands to read. The background of a search on one strand already reads along that strand. */
+    static List<Strand> strands(Trial trial) {
+        return trial.strands().size() == 1 ? List.of(Strand.FORWARD) : trial.strands();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // comparing two motifs could cost as much as the calculation
     boolean isFor(Target other, List<Strand> otherStrands, Question otherQuestion, SearchContext context) {
-        return target == other
+        return target.motif() == other.motif()
+ && target.distribution() == other.distribution()
+ && target.cutoff().equals(other.cutoff())
                 && strands.equals(otherStrands)
                 && question.equals(otherQuestion)
                 && background.equals(context.background());
@@ -46,22 +61,22 @@ final class Calculation {
         if (!question.canBeAskedOf(target.motif().model(), translation)) {
             return Optional.empty();
         }
+        if (!counts.isEmpty() && target.minScore().isEmpty()) {
+            // The cut-off rules out the only score that an expression has.
+            return Optional.of(significance(HitRate.of(target, trial), Probability.ZERO, Bracket.ZERO, ""));
+        }
         long length = trial.length();
         Optional<Bracket> exact = event.byExactAutomaton(length);
         if (question.exactOnly() && exact.isEmpty()) {
             return Optional.empty();
         }
-        Optional<Bracket> expected = expectedStarts(length);
-        HitRate rate = expected.map(mean -> new HitRate(target.probability(), mean.middle()))
-                .or(() -> TooLargeException.unless(
-                        () -> translation.rate(target, trial, question.limit().transitions())))
-                .orElseGet(() -> HitRate.of(target, trial));
+        HitRate rate = rate(trial);
         Bracket bracket = exact.orElseGet(() -> event.byDroppingThreads(length));
         if (bracket.isWithin(Bracket.EXACT)) {
             return Optional.of(significance(rate, bracket.middle(), Bracket.exactly(bracket.middle()), ""));
         }
         // Markov's inequality: the chance of m or more is at most the mean divided by m.
-        Probability most = expected.map(Bracket::upper).orElse(meanAtMost(trial));
+        Probability most = expectedStarts(length).map(Bracket::upper).orElse(meanAtMost(trial));
         bracket = bracket.and(new Bracket(Probability.ZERO, most.times(1.0 / question.occurrences())));
         if (bracket.isWithin(Bracket.USEFUL) || strands.size() == 1 || question.occurrences() > 1) {
             return Optional.of(significance(rate, bracket.middle(), bracket, "bounded"));
@@ -86,19 +101,20 @@ final class Calculation {
         return single.byExactAutomaton(length).orElseGet(() -> single.byDroppingThreads(length));
     }
 
+    private HitRate rate(Trial trial) {
+        return counts.stream()
+                .map(onStrand -> onStrand.reported(trial.length()))
+                .reduce(HitRate::plus)
+                .or(() -> TooLargeException.unless(
+                        () -> translation.rate(target, trial, question.limit().transitions())))
+                .orElseGet(() -> HitRate.of(target, trial));
+    }
+
     private Optional<Bracket> expectedStarts(long length) {
-        if (!(target.motif().model() instanceof Language)) {
-            return Optional.empty();
-        }
-        Optional<Bracket> total = Optional.of(Bracket.ZERO);
-        for (Strand strand : strands) {
-            ExpectedStarts onStrand = starts.computeIfAbsent(
-                    strand,
-                    absent -> new ExpectedStarts(
-                            translation, strand == Strand.REVERSE ? background.reverseComplement() : background));
-            total = total.flatMap(sum -> onStrand.in(length).map(sum::plus));
-        }
-        return total;
+        return counts.stream()
+                .map(onStrand -> onStrand.starts(length))
+                .reduce((one, other) -> one.flatMap(sum -> other.map(sum::plus)))
+                .orElse(Optional.empty());
     }
 
     /** A bound that holds for any model: every residue begins a match on every strand. */
@@ -107,7 +123,10 @@ final class Calculation {
     }
 
     private static Significance significance(HitRate rate, Probability chance, Bracket bracket, String qualifier) {
+        String qualifiers = rate.accuracy() == Accuracy.EXACT
+                ? qualifier
+                : qualifier + (qualifier.isEmpty() ? "" : ":") + "expected-" + rate.accuracy();
         return new Significance(
-                rate.probability(), rate.expected(), chance, bracket.lower(), bracket.upper(), qualifier, List.of());
+                rate.probability(), rate.expected(), chance, bracket.lower(), bracket.upper(), qualifiers, List.of());
     }
 }

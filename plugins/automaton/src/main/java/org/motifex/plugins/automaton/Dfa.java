@@ -6,6 +6,8 @@ import java.util.List;
 
 /** A complete deterministic automaton that counts matches as it reads. It begins in state 0. Immutable. */
 final class Dfa {
+    static final double[] NO_LOSSES = {};
+
     private final int[] classOfLetter;
     private final int classes;
     private final List<State> states;
@@ -25,6 +27,17 @@ final class Dfa {
         this.classOfLetter = classOfLetter;
         this.classes = states.get(0).next().length;
         this.states = states;
+    }
+
+    /** The automaton whose classes are these sets of letters. */
+    static Dfa of(int[] classes, List<State> states) {
+        int[] classOfLetter = new int[Integer.SIZE];
+        for (int letters = 0; letters < classes.length; letters++) {
+            for (int rest = classes[letters]; rest != 0; rest &= rest - 1) {
+                classOfLetter[Integer.numberOfTrailingZeros(rest)] = letters;
+            }
+        }
+        return new Dfa(classOfLetter, states);
     }
 
     int size() {

@@ -39,6 +39,11 @@ final class Event {
         return exactChain.get().map(chain -> new Powers(chain, limit, Bracket.EXACT / 20).success(length));
     }
 
+    /** The size of the exact chain, or 0 if there is none. */
+    int transitions() {
+        return exactChain.get().map(Chain::edges).orElse(0);
+    }
+
     private Chain buildExactChain() {
         for (int share : new int[] {FIRST_SHARE, 1}) {
             for (Lazy<Reading> direction : readings) {

@@ -28,7 +28,7 @@ record Reading(Nfa nfa, Background background) {
     }
 
     /** A stationary chain read backwards is the chain in which each word has the chance of its reverse. */
-    private static Background reversed(Background background) {
+    static Background reversed(Background background) {
         int size = background.alphabet().size();
         double[] words = new double[background.contexts() * size];
         for (int word = 0; word < words.length; word++) {

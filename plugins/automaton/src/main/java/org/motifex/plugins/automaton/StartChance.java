@@ -72,6 +72,13 @@ final class StartChance {
         }
     }
 
+    /** A bound on the chance at every start, for which both anchors hold wherever they can. */
+    static Probability atMost(Language language, Background background) {
+        return TooLargeException.unless(() -> new LanguageTranslation(language).fromOneStart(MAX_EDGES))
+                .map(nfa -> new StartChance(nfa, background, true, true).run().matched.min(Probability.ONE))
+                .orElse(Probability.ONE);
+    }
+
     private static ScoreDistribution distribution(Probability chance, boolean exact) {
         return new ScoreDistribution(
                 new int[chance.isZero() ? 0 : 1],

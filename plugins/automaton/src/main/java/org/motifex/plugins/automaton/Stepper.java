@@ -6,6 +6,9 @@ import org.motifex.api.sequence.Alphabet;
 
 /** Moves sets of threads through an {@link Nfa}, in time linear in the edges that they touch. For one thread. */
 final class Stepper {
+    /** Large sets of threads use up a limit before the states do. */
+    private static final int VISITS_PER_STATE = 1000;
+
     private final Nfa nfa;
     private final int[] visits;
     private final int[] reached;
@@ -72,9 +75,9 @@ final class Stepper {
         return Arrays.copyOf(classes, count);
     }
 
-    /** The same, with one more set if there are letters that none of the threads can read. */
-    int[] letterClasses(Threads threads, Alphabet alphabet) {
-        int[] read = letterClasses(threads);
+    /** The same for all states, with one more set if there are letters that none can read. */
+    int[] letterClasses(Alphabet alphabet) {
+        int[] read = letterClasses(new Threads(IntStream.range(0, nfa.states()).toArray()));
         int unread = (1 << alphabet.size()) - 1 - Arrays.stream(read).sum();
         return unread == 0
                 ? read
@@ -84,6 +87,13 @@ final class Stepper {
     /** The number of states visited so far. */
     long work() {
         return work;
+    }
+
+    /** Throws {@link TooLargeException} if so many sets, or the work of finding them, pass a limit on states. */
+    void checkLimit(int sets, int maxStates) {
+        if (sets > maxStates || work > (long) VISITS_PER_STATE * maxStates) {
+            throw new TooLargeException();
+        }
     }
 
     private void read(Threads threads, int code) {

@@ -5,16 +5,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+
 import org.motifex.api.sequence.Alphabet;
 
 /** The subset construction: each state of the deterministic automaton is a set of threads. */
 final class Subsets {
     private static final Threads MATCHED = new Threads(Nfa.ACCEPT);
-    private static final double[] NO_LOSSES = {};
+    
 
-    /** Large sets of threads use up the limit before the states do. */
-    private static final int VISITS_PER_STATE = 1000;
+    
 
     private final Goal goal;
     private final Stepper stepper;
@@ -27,8 +26,7 @@ final class Subsets {
         this.goal = goal;
         stepper = new Stepper(nfa);
         fresh = goal.triesEveryStart() ? stepper.begin(false) : Threads.NONE;
-        classes = stepper.letterClasses(
-                new Threads(IntStream.range(0, nfa.states()).toArray()), alphabet);
+        classes = stepper.letterClasses(alphabet);
         // The first set gets no entry among the numbers: it alone has read no letter, and so cannot hold a match.
         sets.add(stepper.begin(goal != Goal.INNER_PREFIX));
     }
@@ -40,7 +38,7 @@ final class Subsets {
             checkLimit(maxStates);
             int[] next = new int[classes.length];
             Arrays.setAll(next, letters -> number(successor(states.size(), letters)));
-            states.add(state(states.size(), next, NO_LOSSES));
+            states.add(state(states.size(), next, Dfa.NO_LOSSES));
         }
         return dfa(states);
     }
@@ -60,19 +58,11 @@ final class Subsets {
     }
 
     void checkLimit(int maxStates) {
-        if (sets.size() > maxStates || stepper.work() > (long) VISITS_PER_STATE * maxStates) {
-            throw new TooLargeException();
-        }
+        stepper.checkLimit(sets.size(), maxStates);
     }
 
     Dfa dfa(List<Dfa.State> states) {
-        int[] classOfLetter = new int[Integer.SIZE];
-        for (int letters = 0; letters < classes.length; letters++) {
-            for (int rest = classes[letters]; rest != 0; rest &= rest - 1) {
-                classOfLetter[Integer.numberOfTrailingZeros(rest)] = letters;
-            }
-        }
-        return new Dfa(classOfLetter, states);
+        return Dfa.of(classes, states);
     }
 
     Threads successor(int number, int letters) {

@@ -35,6 +35,18 @@ final class Threads {
         return new Threads(rest);
     }
 
+    /** Those that are not among some others. */
+    Threads without(Threads others) {
+        int[] rest = new int[states.length];
+        int kept = 0;
+        for (int state : states) {
+            if (Arrays.binarySearch(others.states, state) < 0) {
+                rest[kept++] = state;
+            }
+        }
+        return kept == states.length ? this : new Threads(Arrays.copyOf(rest, kept));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Threads that && Arrays.equals(states, that.states);

@@ -1,0 +1,114 @@
+package org.motifex.plugins.automaton;
+
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.Supplier;
+import org.motifex.api.Probability;
+import org.motifex.api.model.Language;
+import org.motifex.api.search.Accuracy;
+import org.motifex.api.search.ExpectedHits;
+import org.motifex.api.search.SearchContext;
+import org.motifex.api.sequence.Background;
+
+/**
+ * The mean number of hits that a scan reports for an expression on one strand: exact if the automaton is small, else
+ * estimated if hits are frequent, and else bounded from above.
+ *
+ * @param chance the chance that a match begins at one place
+ * @param background the random sequence as it reads along the strand
+ */
+record ReportedHits(Language language, Probability chance, Background background, SearchContext context) {
+    /** A scan may hold thousands of expressions that are rarer than this, and they add little to its total. */
+    private static final double RARE = 1e-6;
+
+    private static final WorkLimit RARE_LIMIT = new WorkLimit(2_000);
+
+    /** Sampling is tried if it can expect so many matches, nested ones included. */
+    private static final int MIN_SAMPLED = 500;
+
+    /** The chains hold plain numbers, in which a smaller chance could underflow. */
+    private static final double LEAST_CHANCE = 1e-250;
+
+    /** Whether every start has the same chance of a hit, which is that of a match. */
+    static boolean isPlain(Language language) {
+        return !language.isAnchored() && hasOneLength(language);
+    }
+
+    /** Whether a scan can drop a match of the expression. */
+    static boolean dropsNested(Language language) {
+        return !language.keepsNested() && !hasOneLength(language);
+    }
+
+    private static boolean hasOneLength(Language language) {
+        return language.minLength() >= language.expression().maxLength();
+    }
+
+    /** The numbers for a scan, which can spare only a moment for each motif. */
+    ExpectedHits quickly() {
+        WorkLimit limit = chance.isAtMost(RARE) ? RARE_LIMIT : WorkLimit.SMALL;
+        return exactly(limit).or(this::sampled).orElseGet(this::bounded);
+    }
+
+    /** The numbers, unless their automaton passes a limit. */
+    Optional<ExpectedHits> exactly(WorkLimit limit) {
+        if (!dropsNested(language)) {
+            return withNested(limit, Accuracy.EXACT);
+        }
+        // The matches that lie inside no other are the same from either side.
+        Translation translation = new LanguageTranslation(language);
+        int edges = limit.transitions();
+        return calculated(() -> new Reading(translation.forwards(edges), background), false, limit)
+                .or(() -> calculated(
+                        () -> new Reading(translation.backwards(edges), Reading.reversed(background)), false, limit))
+                .map(means -> expected(means, Accuracy.EXACT));
+    }
+
+    /** An estimate, unless hits are too rare to count. */
+    Optional<ExpectedHits> sampled() {
+        return chance.times(SampledHits.RESIDUES).isAtMost(MIN_SAMPLED)
+                ? Optional.empty()
+                : SampledHits.of(language, background, context).map(means -> expected(means, Accuracy.ESTIMATE));
+    }
+
+    /** An upper bound, which counts nested matches too. */
+    ExpectedHits bounded() {
+        if (!language.isAnchored()) {
+            return atEveryStart(chance);
+        }
+        return withNested(WorkLimit.SMALL, Accuracy.UPPER_BOUND)
+                .orElseGet(() -> atEveryStart(StartChance.atMost(language, background)));
+    }
+
+    private ExpectedHits atEveryStart(Probability most) {
+        return ExpectedHits.of(
+                length -> most.times((double) Math.max(0, length - language.minLength() + 1)), Accuracy.UPPER_BOUND);
+    }
+
+    private Optional<ExpectedHits> withNested(WorkLimit limit, Accuracy accuracy) {
+        LanguageTranslation translation = new LanguageTranslation(language);
+        return calculated(() -> new Reading(translation.fromOneStart(limit.transitions()), background), true, limit)
+                .map(means -> expected(means, accuracy));
+    }
+
+    private Optional<LongToDoubleFunction> calculated(Supplier<Reading> direction, boolean nested, WorkLimit limit) {
+        if (chance.isAtMost(LEAST_CHANCE)) {
+            return Optional.empty();
+        }
+        return TooLargeException.unless(() -> {
+            Reading reading = direction.get();
+            Dfa dfa = new HitAutomaton(reading.nfa(), nested, language.alphabet())
+                    .build(limit.transitions() / language.alphabet().size());
+            // The contexts of a chain cost far less than the sets of threads that the limit is meant for.
+            WorkLimit wider = new WorkLimit(Math.max(5 * WorkLimit.SMALL.transitions(), limit.transitions()));
+            HitChain chain = new HitChain(dfa, reading.background(), wider.transitions());
+            // A hit depends on no letter beyond the reach on either side of its start.
+            return TooLargeException.<LongToDoubleFunction>unless(
+                            () -> HitCurve.of(chain, 2L * language.reach(), wider.multiplications() / 4))
+                    .orElseGet(() -> new HitSquares(chain, wider.multiplications()));
+        });
+    }
+
+    private static ExpectedHits expected(LongToDoubleFunction means, Accuracy accuracy) {
+        return ExpectedHits.of(length -> Probability.of(means.applyAsDouble(length)), accuracy);
+    }
+}
