@@ -63,7 +63,8 @@ final class Calculation {
         }
         if (!counts.isEmpty() && target.minScore().isEmpty()) {
             // The cut-off rules out the only score that an expression has.
-            return Optional.of(significance(HitRate.of(target, trial), Probability.ZERO, Bracket.ZERO, ""));
+            HitRate never = new HitRate(Probability.ZERO, Probability.ZERO, Accuracy.EXACT);
+ return Optional.of(significance(never, Probability.ZERO, Bracket.ZERO, ""));
         }
         long length = trial.length();
         Optional<Bracket> exact = event.byExactAutomaton(length);

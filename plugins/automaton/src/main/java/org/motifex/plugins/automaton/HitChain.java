@@ -9,8 +9,8 @@ import org.motifex.api.sequence.Background;
 
 /**
  * A {@link HitAutomaton} that reads random sequence, with the mark tried at every letter. The mean number of hits in n
- * letters is pi Q^n v, where v is 1 in the states that report the marked hit. A row of Q adds up to 1 over the states on
- * its own side of the mark, and a row before the mark adds up to 1 again over those after it.
+ * letters is pi Q^n v, where v is 1 in the states that report the marked hit. A row of Q adds up to 1 over the states
+ * on its own side of the mark, and a row before the mark adds up to 1 again over those after it.
  */
 final class HitChain {
     private final Dfa dfa;

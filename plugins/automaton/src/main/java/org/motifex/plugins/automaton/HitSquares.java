@@ -53,7 +53,7 @@ final class HitSquares implements LongToDoubleFunction {
         return squares.get(times);
     }
 
-    /** The chances on the row's own side of the mark are scaled to add up to 1, or each squaring would double their error. */
+    /** Chances on the row's own side of the mark are scaled to a sum of 1, or squaring would double their error. */
     private double[] rowOfSquare(double[][] matrix, int state) {
         double[] row = new double[matrix.length];
         for (int via = 0; via < row.length; via++) {

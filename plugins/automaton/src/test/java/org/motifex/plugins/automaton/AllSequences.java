@@ -34,6 +34,18 @@ record AllSequences(Expression expression, Background background, int length, bo
         return mean(spans -> event.test(spans) ? 1 : 0);
     }
 
+    /** The mean number of hits on the forward strand: the longest match at each start, less any that are nested. */
+    double reported(boolean keepsNested) {
+        return mean(spans -> (double) spans.stream()
+                .filter(span -> span.start() < length)
+                .filter(span -> spans.stream()
+                        .noneMatch(other -> other.start() < length
+                                && !other.equals(span)
+                                && (keepsNested ? other.from() == span.from() : other.from() <= span.from())
+                                && other.to() >= span.to()))
+                .count());
+    }
+
     private List<Span> matches(byte[] codes) {
         List<Span> spans = new ArrayList<>();
         for (int start = 0; start < length; start++) {
