@@ -25,7 +25,8 @@ public final class AutomatonMethod implements SignificanceMethod {
     private static final int KEPT = 16;
 
     /** A curve or a scan asks about the same motifs at many lengths, so the latest automata are kept for a while. */
-    private static final ThreadLocal<Deque<SoftReference<Calculation>>> LATEST = ThreadLocal.withInitial(ArrayDeque::new);
+    private static final ThreadLocal<Deque<SoftReference<Calculation>>> LATEST =
+            ThreadLocal.withInitial(ArrayDeque::new);
 
     /** Made by the service loader. */
     public AutomatonMethod() {}
@@ -72,7 +73,8 @@ public final class AutomatonMethod implements SignificanceMethod {
         if (trial.isShuffled()) {
             return Optional.empty();
         }
-        Question question = Question.of(context.settings(), target.motif().model() instanceof Language || isNamed(context));
+        Question question =
+                Question.of(context.settings(), target.motif().model() instanceof Language || isNamed(context));
         List<Strand> strands = Calculation.strands(trial);
         Deque<SoftReference<Calculation>> latest = LATEST.get();
         for (SoftReference<Calculation> kept : latest) {

@@ -58,7 +58,8 @@ record BestScores(Target target, Trial trial, Question question, SearchContext c
             exact &= chance.isWithin(Bracket.EXACT);
             Probability tail = chance.upper();
             if (tail.compareTo(higher) > 0) {
-                masses[index] = higher.isZero() ? tail : tail.times(-Math.expm1(Math.min(0, higher.log() - tail.log())));
+                masses[index] =
+                        higher.isZero() ? tail : tail.times(-Math.expm1(Math.min(0, higher.log() - tail.log())));
                 higher = tail;
             }
         }
@@ -71,7 +72,8 @@ record BestScores(Target target, Trial trial, Question question, SearchContext c
     private long uncertainScores() {
         double chances = trial.chances(target.motif().model());
         return IntStream.range(0, target.distribution().size())
-                .filter(index -> target.distribution().tail(index).times(chances).isAtMost(HITS_WHEN_CERTAIN))
+                .filter(index ->
+                        target.distribution().tail(index).times(chances).isAtMost(HITS_WHEN_CERTAIN))
                 .count();
     }
 

@@ -50,8 +50,8 @@ final class Calculation {
     @SuppressWarnings("ReferenceEquality") // comparing two motifs could cost as much as the calculation
     boolean isFor(Target other, List<Strand> otherStrands, Question otherQuestion, SearchContext context) {
         return target.motif() == other.motif()
- && target.distribution() == other.distribution()
- && target.cutoff().equals(other.cutoff())
+                && target.distribution() == other.distribution()
+                && target.cutoff().equals(other.cutoff())
                 && strands.equals(otherStrands)
                 && question.equals(otherQuestion)
                 && background.equals(context.background());
@@ -64,7 +64,7 @@ final class Calculation {
         if (!counts.isEmpty() && target.minScore().isEmpty()) {
             // The cut-off rules out the only score that an expression has.
             HitRate never = new HitRate(Probability.ZERO, Probability.ZERO, Accuracy.EXACT);
- return Optional.of(significance(never, Probability.ZERO, Bracket.ZERO, ""));
+            return Optional.of(significance(never, Probability.ZERO, Bracket.ZERO, ""));
         }
         long length = trial.length();
         Optional<Bracket> exact = event.byExactAutomaton(length);

@@ -19,15 +19,18 @@ record HitRate(Probability probability, Probability expected, Accuracy accuracy)
     /** The rate on this strand and another together. */
     HitRate plus(HitRate other) {
         return new HitRate(
-                probability, expected.plus(other.expected), accuracy.compareTo(other.accuracy) > 0 ? accuracy : other.accuracy);
+                probability,
+                expected.plus(other.expected),
+                accuracy.compareTo(other.accuracy) > 0 ? accuracy : other.accuracy);
     }
-
 
     /** The rate if the target's own chance holds at every placement. */
     static HitRate of(Target target, Trial trial) {
         Probability probability = target.probability();
         return new HitRate(
-                probability, probability.times(trial.placements(target.motif().model())), target.distribution().accuracy());
+                probability,
+                probability.times(trial.placements(target.motif().model())),
+                target.distribution().accuracy());
     }
 
     /** The rate from the chance of each placement itself, which is right however its parts overlap. */
@@ -43,6 +46,9 @@ record HitRate(Probability probability, Probability expected, Accuracy accuracy)
         // Where both strands are searched, the background is the same on both.
         Probability expected = perStrand.times(trial.strands().size());
         double tried = model.placementsPerResidue();
-        return new HitRate(tried > 0 ? perResidue.times(1 / tried).min(Probability.ONE) : Probability.ZERO, expected, Accuracy.EXACT);
+        return new HitRate(
+                tried > 0 ? perResidue.times(1 / tried).min(Probability.ONE) : Probability.ZERO,
+                expected,
+                Accuracy.EXACT);
     }
 }

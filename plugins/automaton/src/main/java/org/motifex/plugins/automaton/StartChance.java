@@ -75,7 +75,10 @@ final class StartChance {
     /** A bound on the chance at every start, for which both anchors hold wherever they can. */
     static Probability atMost(Language language, Background background) {
         return TooLargeException.unless(() -> new LanguageTranslation(language).fromOneStart(MAX_EDGES))
-                .map(nfa -> new StartChance(nfa, background, true, true).run().matched.min(Probability.ONE))
+                .map(nfa -> new StartChance(nfa, background, true, true)
+                        .run()
+                        .matched
+                        .min(Probability.ONE))
                 .orElse(Probability.ONE);
     }
 

@@ -5,15 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.motifex.api.sequence.Alphabet;
 
 /** The subset construction: each state of the deterministic automaton is a set of threads. */
 final class Subsets {
     private static final Threads MATCHED = new Threads(Nfa.ACCEPT);
-    
-
-    
 
     private final Goal goal;
     private final Stepper stepper;

@@ -37,7 +37,8 @@ class BestScoresTest {
     void everyTailAgreesWithEnumerationAndWithAScoreCutoff(@ForAll long seed) {
         RandomWindows windows = RandomWindows.of(seed);
         PlainContext context = windows.context().with("work-limit", "1000000");
-        Target target = new Target(windows.target().motif(), Cutoff.pValue(1), windows.target().distribution());
+        Target target = new Target(
+                windows.target().motif(), Cutoff.pValue(1), windows.target().distribution());
         Trial trial = new Trial(4, BOTH, Sampling.DEFAULT);
         ScoreDistribution best = METHOD.bestScore(target, trial, context).orElseThrow();
 
@@ -52,7 +53,10 @@ class BestScoresTest {
             Target cut = new Target(target.motif(), target.cutoff().and(Cutoff.score(score)), target.distribution());
 
             assertThat(best.atLeast(score).doubleValue()).isCloseTo(truth, within(1e-9));
-            assertThat(METHOD.significance(cut, trial, context).orElseThrow().atLeastOne().doubleValue())
+            assertThat(METHOD.significance(cut, trial, context)
+                            .orElseThrow()
+                            .atLeastOne()
+                            .doubleValue())
                     .isCloseTo(truth, within(1e-9));
         }
     }

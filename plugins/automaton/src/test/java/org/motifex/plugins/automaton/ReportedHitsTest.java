@@ -50,7 +50,8 @@ class ReportedHitsTest {
 
         double counted = METHOD.expectedHits(target, context)
                 .map(hits -> hits.in(all.length()))
-                .orElse(target.probability().times((double) target.motif().model().placements(all.length())))
+                .orElse(target.probability()
+                        .times((double) target.motif().model().placements(all.length())))
                 .doubleValue();
         assertThat(counted).isCloseTo(truth, within(1e-11));
         assertThat(stats(target, all.length(), context).expected().doubleValue())
