@@ -8,6 +8,8 @@ import org.motifex.api.model.Score;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
+import org.motifex.host.internal.stats.Exactness;
+import org.motifex.host.internal.stats.Marked;
 import org.motifex.host.internal.stats.Observations;
 
 /** The chance of every score: at one start, as the best of a sequence, and beside the counts in real sequences. */
@@ -30,6 +32,7 @@ final class DistributionTable implements StatsTable {
         List<String> header = new ArrayList<>(List.of("motif", "score", "probability", "at_least"));
         trial.ifPresent(unused -> header.add("best_at_least"));
         observed.ifPresent(unused -> header.addAll(List.of("expected", "observed")));
+        header.add(ACCURACY);
         return header;
     }
 
@@ -37,7 +40,9 @@ final class DistributionTable implements StatsTable {
     public List<List<String>> rows(Study.Case subject) {
         Target target = subject.subject().unrestricted();
         ScoreDistribution single = target.distribution();
-        Optional<ScoreDistribution> best = trial.map(asked -> subject.subject().bestScore(target, asked));
+        Optional<Marked<ScoreDistribution>> best =
+                trial.map(asked -> subject.subject().bestScore(target, asked));
+        Exactness exactness = best.map(Marked::exactness).orElse(Exactness.of(single.accuracy()));
         long tests = observed.map(seen -> seen.tests(subject.motif())).orElse(0L);
         List<List<String>> rows = new ArrayList<>();
         for (int index = 0; index < single.size(); index++) {
@@ -48,11 +53,11 @@ final class DistributionTable implements StatsTable {
                     Score.format(score),
                     StatsTable.cell(mass),
                     StatsTable.cell(single.tail(index))));
-            best.ifPresent(scores -> row.add(StatsTable.cell(scores.atLeast(score))));
+            best.ifPresent(scores -> row.add(StatsTable.cell(scores.value().atLeast(score))));
             observed.ifPresent(seen -> row.addAll(List.of(
                     StatsTable.cell(mass.times((double) tests)),
                     seen.byScore(subject.motif()).getOrDefault(score, 0L).toString())));
-            rows.add(row);
+            rows.add(StatsTable.marked(row, exactness));
         }
         return rows;
     }

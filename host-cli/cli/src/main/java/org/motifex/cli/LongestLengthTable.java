@@ -7,13 +7,14 @@ import java.util.OptionalLong;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.host.internal.run.Answer;
+import org.motifex.host.internal.stats.Marked;
 
 /** The longest sequence in which each motif is still significant at some levels. */
 record LongestLengthTable(Trial trial, List<Double> levels) implements StatsTable {
 
     @Override
     public List<String> header() {
-        return List.of("motif", "name", "method", "level", "length");
+        return List.of("motif", "name", "method", "level", "length", ACCURACY);
     }
 
     @Override
@@ -21,13 +22,15 @@ record LongestLengthTable(Trial trial, List<Double> levels) implements StatsTabl
         Target target = subject.subject().target();
         List<List<String>> rows = new ArrayList<>();
         for (double level : levels) {
-            Answer<OptionalLong> longest = subject.subject().longestSignificant(target, trial, level);
+            Answer<Marked<OptionalLong>> answer = subject.subject().longestSignificant(target, trial, level);
+            OptionalLong longest = answer.value().value();
             rows.add(List.of(
                     target.motif().id(),
                     target.motif().name(),
-                    longest.method(),
+                    answer.method(),
                     BigDecimal.valueOf(level).stripTrailingZeros().toPlainString(),
-                    longest.value().isPresent() ? Long.toString(longest.value().getAsLong()) : "unlimited"));
+                    longest.isPresent() ? Long.toString(longest.getAsLong()) : "unlimited",
+                    answer.value().exactness().toString()));
         }
         return rows;
     }

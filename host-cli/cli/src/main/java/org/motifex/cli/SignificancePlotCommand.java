@@ -98,11 +98,11 @@ final class SignificancePlotCommand extends MotifPlotSubcommand {
         for (Study.Case one : cases) {
             Target target = one.subject().unrestricted();
             if (trials.isEmpty()) {
-                curves.add(new Curve<>(label(one, "", study), target.distribution()));
+                curves.add(Curve.of(label(one, "", study), target.distribution()));
             }
             for (Trial trial : trials) {
                 String length = trials.size() == 1 ? "" : "L=" + Counts.of(trial.length());
-                curves.add(new Curve<>(label(one, length, study), one.subject().bestScore(target, trial)));
+                curves.add(Curve.of(label(one, length, study), one.subject().bestScore(target, trial)));
             }
         }
         String score =
@@ -132,7 +132,7 @@ final class SignificancePlotCommand extends MotifPlotSubcommand {
                 .context()
                 .inOrder(
                         cases,
-                        one -> new Curve<>(
+                        one -> Curve.of(
                                 label(one, "", study),
                                 one.subject().chancesByLength(trials.get(0), Arrays.stream(lengths))),
                         curves::add);

@@ -155,12 +155,22 @@ final class StatsCommand extends Subcommand {
     }
 
     private List<String> header(StatsTable content) {
-        return StatsTable.append(content.header(), !trialOptions.compositions.isEmpty(), "composition");
+        return withComposition(content.header(), "composition", content);
+    }
+
+    /** If compositions are compared, their column follows all the table's own but that of accuracy. */
+    private List<String> withComposition(List<String> cells, String composition, StatsTable content) {
+        if (trialOptions.compositions.isEmpty()) {
+            return cells;
+        }
+        int accuracy = content.header().lastIndexOf(StatsTable.ACCURACY);
+        List<String> all = new ArrayList<>(cells);
+        all.add(accuracy < 0 ? cells.size() : accuracy, composition);
+        return all;
     }
 
     private void write(StatsTable content, Study study, Output output, Consumer<List<String>> listener) {
         List<Study.Case> cases = study.cases();
-        boolean compared = !trialOptions.compositions.isEmpty();
         Table table = new Table(output, header(content));
         AtomicInteger done = new AtomicInteger();
         ProgressBar bar = study.invocation()
@@ -172,7 +182,7 @@ final class StatsCommand extends Subcommand {
                     .inOrder(
                             cases,
                             subject -> content.rows(subject).stream()
-                                    .map(row -> StatsTable.append(row, compared, subject.composition()))
+                                    .map(row -> withComposition(row, subject.composition(), content))
                                     .toList(),
                             rows -> {
                                 rows.forEach(table::row);

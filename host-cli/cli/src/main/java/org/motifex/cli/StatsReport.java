@@ -120,7 +120,7 @@ final class StatsReport {
 
         LongStream lengths = IntStream.rangeClosed(0, HALF_DECADES)
                 .mapToLong(step -> Math.max(1, Math.round(longest.length() / Math.pow(10, step / 2.0))));
-        return new Curve<>(
+        return Curve.of(
                 (HitMap.label(one.subject().motif()) + " " + one.composition()).strip(),
                 one.subject().chancesByLength(longest, lengths));
     }

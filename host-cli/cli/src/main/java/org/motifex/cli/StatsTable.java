@@ -6,13 +6,21 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.motifex.api.Probability;
+import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.model.Score;
+import org.motifex.host.internal.stats.Exactness;
 
 /** One of the tables that {@code motifex stats} can give. */
 interface StatsTable {
 
     /** What stands in a cell that has no value, such as the score that no match reaches. */
     String NONE = "none";
+
+    /** What stands in a cell that a simulation cannot fill, because its sample holds nothing so rare. */
+    String UNKNOWN = "unknown";
+
+    /** The last column, which has the {@link Exactness} of the least exact figure in the row. */
+    String ACCURACY = ExtraColumn.ACCURACY.name();
 
     List<String> header();
 
@@ -29,6 +37,11 @@ interface StatsTable {
 
     static String cell(double number) {
         return BigDecimal.valueOf(number).setScale(4, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    /** The cells with their mark in the last column. */
+    static List<String> marked(List<String> cells, Exactness exactness) {
+        return append(cells, true, exactness);
     }
 
     /** The cells with one more, if a condition holds. */

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.motifex.api.motif.Cutoff;
+import org.motifex.api.model.ScoreRange;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.host.internal.stats.Gumbel;
+import org.motifex.host.internal.stats.Marked;
 import org.motifex.host.internal.stats.Moments;
 
 /** Each motif's range and moments, the Gumbel fit to its best score, and the best significance that it can reach. */
@@ -29,7 +30,8 @@ record SummaryTable(List<Trial> trials) implements StatsTable {
                 "gumbel_location",
                 "gumbel_scale",
                 "gumbel_error",
-                "best_significance");
+                "best_significance",
+                ACCURACY);
     }
 
     @Override
@@ -40,9 +42,11 @@ record SummaryTable(List<Trial> trials) implements StatsTable {
                 .toList();
     }
 
-    private static List<String> row(Target target, Trial trial, ScoreDistribution best) {
+    private static List<String> row(Target target, Trial trial, Marked<ScoreDistribution> marked) {
+        ScoreDistribution best = marked.value();
         ScoreDistribution single = target.distribution();
-        OptionalInt max = IntStream.range(0, single.size()).map(single::score).max();
+        int[] extremes = extremes(target);
+        OptionalInt max = IntStream.of(extremes).max();
         Optional<Moments> moments = Moments.of(single);
         Optional<Moments> bestMoments = Moments.of(best);
         Optional<Gumbel> gumbel = bestMoments.map(Gumbel::fit);
@@ -50,7 +54,7 @@ record SummaryTable(List<Trial> trials) implements StatsTable {
                 target.motif().id(),
                 target.motif().name(),
                 Long.toString(trial.length()),
-                StatsTable.cell(single.lowestAdmitted(Cutoff.NONE)),
+                StatsTable.cell(IntStream.of(extremes).min()),
                 StatsTable.cell(max),
                 cell(moments.map(Moments::mean)),
                 cell(moments.map(Moments::variance)),
@@ -59,7 +63,26 @@ record SummaryTable(List<Trial> trials) implements StatsTable {
                 cell(gumbel.map(Gumbel::location)),
                 cell(gumbel.map(Gumbel::scale)),
                 cell(gumbel.map(fit -> fit.distanceFrom(best))),
-                max.isPresent() ? StatsTable.cell(best.atLeast(max.getAsInt())) : NONE);
+                max.isPresent() ? significance(max.getAsInt(), single, best) : NONE,
+                marked.exactness().toString());
+    }
+
+    /** Scores among which are the lowest and the highest. A sample seldom has those, so the model is asked first. */
+    private static int[] extremes(Target target) {
+        ScoreDistribution single = target.distribution();
+        return ScoreRange.of(target.motif().model())
+                .filter(range -> single.isSampled())
+                .map(range -> IntStream.of(range.lowest(), range.highest()))
+                .orElseGet(() -> IntStream.range(0, single.size())
+                        .map(single::score)
+                        .filter(score -> !single.isBeyondSample(score)))
+                .toArray();
+    }
+
+    private static String significance(int score, ScoreDistribution single, ScoreDistribution best) {
+        return single.isBeyondSample(score) || best.isBeyondSample(score)
+                ? UNKNOWN
+                : StatsTable.cell(best.atLeast(score));
     }
 
     private static String cell(Optional<Double> number) {

@@ -2,10 +2,12 @@ package org.motifex.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
+import org.motifex.host.internal.stats.Marked;
 
 /** The lowest score that is significant in a sequence, at each of the levels of Claverie and Audic's Figure 1. */
 record ThresholdTable(List<Trial> trials) implements StatsTable {
@@ -13,7 +15,9 @@ record ThresholdTable(List<Trial> trials) implements StatsTable {
 
     @Override
     public List<String> header() {
-        return StatsTable.append(List.of("motif", "level", "score"), trials.size() > 1, "length");
+        return trials.size() > 1
+                ? List.of("motif", "level", "score", "length", ACCURACY)
+                : List.of("motif", "level", "score", ACCURACY);
     }
 
     @Override
@@ -21,13 +25,24 @@ record ThresholdTable(List<Trial> trials) implements StatsTable {
         Target target = subject.subject().unrestricted();
         List<List<String>> rows = new ArrayList<>();
         for (Trial trial : trials) {
-            ScoreDistribution best = subject.subject().bestScore(target, trial);
+            Marked<ScoreDistribution> best = subject.subject().bestScore(target, trial);
             for (String level : LEVELS) {
-                String score = StatsTable.cell(best.lowestAdmitted(Cutoff.pValue(Double.parseDouble(level))));
-                rows.add(StatsTable.append(
-                        List.of(target.motif().id(), level, score), trials.size() > 1, trial.length()));
+                String score = threshold(target.distribution(), best.value(), Double.parseDouble(level));
+                List<String> cells = StatsTable.append(
+                        List.of(target.motif().id(), level, score), trials.size() > 1, trial.length());
+                rows.add(StatsTable.marked(cells, best.exactness()));
             }
         }
         return rows;
+    }
+
+    /** Only a sample that holds the highest score can say that no score is rare enough. */
+    private static String threshold(ScoreDistribution single, ScoreDistribution best, double level) {
+        OptionalInt lowest = best.lowestAdmitted(Cutoff.pValue(level));
+        if (lowest.isPresent() || best.size() == 0) {
+            return StatsTable.cell(lowest);
+        }
+        int highest = best.score(best.size() - 1);
+        return single.isBeyondSample(highest) || best.isBeyondSample(highest) ? UNKNOWN : NONE;
     }
 }

@@ -6,6 +6,7 @@ import org.motifex.api.model.Score;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Trial;
 import org.motifex.host.internal.sequence.Intervals;
+import org.motifex.host.internal.stats.Marked;
 import org.motifex.host.internal.stats.Observations;
 import org.motifex.host.internal.stats.Tradeoff;
 
@@ -33,18 +34,18 @@ final class TradeoffTable implements StatsTable {
         return tallies.get(subject.motif()).curve(observed.byScore(subject.motif()));
     }
 
-    ScoreDistribution bestScore(Study.Case subject) {
+    Marked<ScoreDistribution> bestScore(Study.Case subject) {
         return subject.subject().bestScore(subject.subject().target(), trial);
     }
 
     @Override
     public List<String> header() {
-        return List.of("motif", "score", "hits", "true_hits", "sensitivity", "specificity", "significance");
+        return List.of("motif", "score", "hits", "true_hits", "sensitivity", "specificity", "significance", ACCURACY);
     }
 
     @Override
     public List<List<String>> rows(Study.Case subject) {
-        ScoreDistribution best = bestScore(subject);
+        Marked<ScoreDistribution> best = bestScore(subject);
         return curve(subject).stream()
                 .map(point -> List.of(
                         subject.subject().motif().id(),
@@ -53,7 +54,8 @@ final class TradeoffTable implements StatsTable {
                         Long.toString(point.trueHits()),
                         StatsTable.cell(point.sensitivity()),
                         StatsTable.cell(point.specificity()),
-                        StatsTable.cell(best.atLeast(point.score()))))
+                        StatsTable.cell(best.value().pValue(point.score())),
+                        best.exactness().toString()))
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.motifex.api.search;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.motifex.api.Probability;
+import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 
 /**
@@ -14,6 +15,8 @@ public final class ScoreDistribution {
     private final ProbabilityArray masses;
     private final ProbabilityArray tails;
     private final Accuracy accuracy;
+    private final int floor;
+    private final double resolution;
 
     /**
      * Makes a distribution in time linear in the number of scores.
@@ -38,6 +41,45 @@ public final class ScoreDistribution {
         this.masses = masses;
         this.tails = masses.tails();
         this.accuracy = accuracy;
+        this.floor = scores.length == 0 ? Score.LIMIT : scores[0];
+        this.resolution = 0;
+    }
+
+    private ScoreDistribution(ScoreDistribution listed, int floor, double resolution) {
+        this.scores = listed.scores;
+        this.masses = listed.masses;
+        this.tails = listed.tails;
+        this.accuracy = listed.accuracy;
+        this.floor = floor;
+        this.resolution = resolution;
+    }
+
+    /**
+     * The same chances, with the promise that no score of random sequence was left out from this one up. A window
+     * with ambiguous letters that scores so much then has a known p-value, even below the lowest score listed.
+     */
+    public ScoreDistribution completeFrom(int score) {
+        return new ScoreDistribution(this, Math.min(floor, score), resolution);
+    }
+
+    /**
+     * The same chances, known to be shares of a sample.
+     *
+     * @param size the number of draws, with the one that is added at the highest score so that no chance is 0
+     */
+    public ScoreDistribution sampled(double size) {
+        return new ScoreDistribution(this, floor, 1 / size);
+    }
+
+    /** Whether the chances are shares of a sample, which may have missed rare scores. */
+    public boolean isSampled() {
+        return resolution > 0;
+    }
+
+    /** Whether this is a sample in which no draw reached a score, so that its chance may be far below any listed. */
+    public boolean isBeyondSample(int score) {
+        // Shares are whole multiples of the resolution, but for rounding.
+        return isSampled() && atLeast(score).isAtMost(1.5 * resolution);
     }
 
     /** The number of scores listed. */
@@ -74,6 +116,18 @@ public final class ScoreDistribution {
     public Probability atLeast(int score) {
         int index = indexOf(score);
         return index < scores.size() ? tails.get(index) : Probability.ZERO;
+    }
+
+    /** The chance of this score or more, except that one above all those listed gets that of the highest. */
+    public Probability pValue(int score) {
+        Probability tail = atLeast(score);
+        return tail.isZero() && size() > 0 ? tail(size() - 1) : tail;
+    }
+
+    /** The lowest score, listed or not, that is known to have the same chance of being reached as this one. */
+    int lowestAlike(int score) {
+        int index = indexOf(score);
+        return index == 0 ? floor : scores.get(index - 1) + 1;
     }
 
     /** The lowest listed score that a cut-off admits, if it admits any. */

@@ -51,6 +51,15 @@ public interface SearchContext {
      */
     Target calibrate(Motif motif, Cutoff requested);
 
+    /**
+     * The hits of a calibrated target, with the chances that they have under {@link #background}. That is the target
+     * itself, unless a search is being judged in sequence of another composition than it was set up for. Then {@link
+     * #calibrate} still gives the search's cut-offs and p-values, and only this says how often its scores occur.
+     */
+    default Target reweigh(Target calibrated) {
+        return calibrated;
+    }
+
     /** The first answer of the run's methods to {@link SignificanceMethod#expectedHits}, if any has one. */
     default Optional<ExpectedHits> expectedHits(Target target) {
         return Optional.empty();

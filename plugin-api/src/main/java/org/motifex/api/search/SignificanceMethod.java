@@ -23,10 +23,21 @@ public interface SignificanceMethod extends Plugin {
     /** Higher for more exact methods: 200 for automata, 100 for generating functions, and 0 for simulation. */
     int priority();
 
+    /** Whether its answers about a whole sequence take windows that overlap as independent. Output says so. */
+    default boolean assumesIndependentWindows() {
+        return false;
+    }
+
+    /** Whether its answers about a whole sequence come from random samples. Output marks them as estimates. */
+    default boolean isSampling() {
+        return false;
+    }
+
     /**
      * The distribution of the score at one placement on one strand, from which cut-offs and the p-values of hits come.
      * It must list the highest score and every score that the cut-off admits. It may stop below those, which spares
-     * most of the work; {@link Cutoff#NONE} asks for all.
+     * most of the work; {@link Cutoff#NONE} asks for all. If ambiguous letters can give other scores, say with {@link
+     * ScoreDistribution#completeFrom} how far down the p-values hold.
      */
     default Optional<ScoreDistribution> distribution(Model model, Cutoff cutoff, SearchContext context) {
         return Optional.empty();

@@ -2,6 +2,7 @@ package org.motifex.api.search;
 
 import java.util.OptionalInt;
 import org.motifex.api.Probability;
+import org.motifex.api.model.Columns;
 import org.motifex.api.model.Model;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
@@ -31,7 +32,7 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
         return (int) Math.min(Score.LIMIT, Math.floor(-pValue.log10() * Score.ONE + 1e-6));
     }
 
-    /** The lowest score that is a hit; none if not even the best match passes the cut-off. */
+    /** The lowest score of a hit in random sequence; none if not even the best match passes the cut-off. */
     public OptionalInt minScore() {
         if (motif.model().isScoredByPValue()) {
             // The p-value is no tail of the distribution, so both conditions are on the score.
@@ -43,6 +44,34 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
         OptionalInt lowest = distribution.lowestAdmitted(cutoff);
         // An ambiguous letter can give a score that no random window has, so a score cut-off stays as it was given.
         return lowest.isPresent() && cutoff.maxPValue().isEmpty() ? cutoff.minScore() : lowest;
+    }
+
+    /**
+     * The lowest score for an engine to report. It can lie below {@link #minScore}: a window with ambiguous letters may
+     * score between two scores of random sequence, and then has the p-value of the higher.
+     */
+    public OptionalInt searchScore() {
+        OptionalInt minScore = minScore();
+        if (minScore.isEmpty() || motif.model().isScoredByPValue() || listsEveryScore()) {
+            return minScore;
+        }
+        int alike = Math.min(minScore.getAsInt(), distribution.lowestAlike(minScore.getAsInt()));
+        return OptionalInt.of(Math.max(alike, cutoff.minScore().orElse(-Score.LIMIT)));
+    }
+
+    /** Whether no window can score between the scores listed, so that an engine's filter may stay at its tightest. */
+    private boolean listsEveryScore() {
+        if (distribution.isSampled() || !(motif.model() instanceof Columns columns)) {
+            return false;
+        }
+        for (int position = 0; position < columns.width(); position++) {
+            for (int code = columns.alphabet().size(); code < columns.alphabet().separator(); code++) {
+                if (columns.weight(position, code) != Columns.FORBIDDEN) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The chance of a hit at one placement on one strand. */
@@ -60,7 +89,6 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
             int attainable = Math.min(score, distribution.score(distribution.size() - 1));
             return Probability.exp(-Score.toDouble(attainable) * Math.log(10));
         }
-        Probability tail = distribution.atLeast(score);
-        return tail.isZero() ? distribution.tail(distribution.size() - 1) : tail;
+        return distribution.pValue(score);
     }
 }

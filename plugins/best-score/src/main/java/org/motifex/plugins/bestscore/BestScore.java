@@ -43,6 +43,11 @@ public final class BestScore implements SignificanceMethod {
         return 50;
     }
 
+    @Override
+    public boolean assumesIndependentWindows() {
+        return true;
+    }
+
     /** Leaves sampled distributions to simulation, which can say how far off its answer may be. */
     @Override
     public Optional<Significance> significance(Target target, Trial trial, SearchContext context) {

@@ -48,6 +48,11 @@ public final class GeneratingFunction implements SignificanceMethod {
         return 100;
     }
 
+    @Override
+    public boolean assumesIndependentWindows() {
+        return true;
+    }
+
     /**
      * Lists the highest score and those that the cut-off admits. Time is at most proportional to width x letters x
      * contexts x the range of those scores. Where that would pass a few seconds, the chances are {@link

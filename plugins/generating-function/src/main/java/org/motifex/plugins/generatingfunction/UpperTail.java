@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.motifex.api.InputException;
 import org.motifex.api.Probability;
+import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ScoreDistribution;
@@ -79,7 +80,7 @@ final class UpperTail {
         while (true) {
             UpperTail tail = upTo((int) Math.min(depth, deepest), sum, cutoff, limit);
             if (depth >= deepest || tail.rejected.isPresent()) {
-                return tail.distribution();
+                return tail.distribution().completeFrom(tail.lowestKnown());
             }
             depth += depth / 8 + sum.span() / (8 * sum.factors().size()) + 1;
         }
@@ -109,10 +110,17 @@ final class UpperTail {
         return sum.highest() - step * degrees[index];
     }
 
+    /** Below the last score listed there is none down to the one that was rejected, or else to the cut-off's own. */
+    private int lowestKnown() {
+        return rejected.isPresent()
+                ? rejected.getAsInt() + 1
+                : cutoff.minScore().orElse(-Score.LIMIT);
+    }
+
     private ScoreDistribution distribution() {
         // A real score can lie below the last rounded one and share its bound. Listing the lowest such score, with no
         // chance of its own, keeps those windows among the hits.
-        int lowest = Math.max(floor(sum, cutoff), rejected.isPresent() ? rejected.getAsInt() + 1 : Integer.MIN_VALUE);
+        int lowest = Math.max(floor(sum, cutoff), lowestKnown());
         int extra = accuracy == Accuracy.UPPER_BOUND && lowest < score(count - 1) ? 1 : 0;
         int[] scores = risingScores(count + extra);
         if (extra > 0) {

@@ -60,7 +60,7 @@ record DependenceBound(List<Part> choice, PartTargets targets, Mixing mixing) {
 
     /**
      * However k parts depend on each other, all match no more often than the rarest. And a product of t or less needs
-     * one p-value of at most the k-th root of t, which each part has with at most that chance.
+     * one p-value of at most the k-th root of t, which each part has with at most that chance, times its excess.
      */
     private Products anyDependence(List<Integer> group, Products products) {
         int count = group.size();
@@ -68,14 +68,18 @@ record DependenceBound(List<Part> choice, PartTargets targets, Mixing mixing) {
             return products;
         }
         Probability rarest = group.stream()
-                .map(slot -> targets.of(choice.get(slot)).probability().times(Probability.exp(logPlaces(slot, group))))
+                .map(slot ->
+                        targets.chances(choice.get(slot)).probability().times(Probability.exp(logPlaces(slot, group))))
                 .reduce(Probability.ONE, Probability::min);
         double places =
                 group.stream().mapToDouble(slot -> logPlaces(slot, group)).sum();
+        double excess = group.stream()
+                .mapToDouble(slot -> targets.excess(choice.get(slot)))
+                .sum();
         return products.withTail(
                 count,
                 product -> Probability.exp((product.log() + places) / count)
-                        .times(count)
+                        .times(excess)
                         .min(rarest));
     }
 

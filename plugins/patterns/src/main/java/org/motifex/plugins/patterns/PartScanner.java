@@ -16,7 +16,7 @@ import org.motifex.api.search.Target;
 record PartScanner(Part part, Target target, double expected, ChunkScanner scanner) {
     static PartScanner prepare(Part part, PartTargets targets, SearchContext context) {
         Target target = targets.of(part);
-        Query query = new Query(part.model(), target.minScore().orElseThrow());
+        Query query = new Query(part.model(), target.searchScore().orElseThrow());
         return new PartScanner(
                 part, target, targets.expected(part), context.scanner(List.of(query), context.expectedResidues()));
     }

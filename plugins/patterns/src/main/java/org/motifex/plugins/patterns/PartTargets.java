@@ -2,10 +2,12 @@ package org.motifex.plugins.patterns;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.motifex.api.InputException;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.pattern.Part;
+import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.Target;
 
@@ -13,6 +15,7 @@ import org.motifex.api.search.Target;
 final class PartTargets {
     private final SearchContext context;
     private final Map<Part, Target> targets = new HashMap<>();
+    private final Map<Part, Target> reweighed = new HashMap<>();
 
     PartTargets(SearchContext context) {
         this.context = context;
@@ -25,6 +28,21 @@ final class PartTargets {
      */
     Target of(Part part) {
         return targets.computeIfAbsent(part, this::calibrate);
+    }
+
+    /** How often the part's matches occur. P-values say that only if the background is the search's own. */
+    Target chances(Part part) {
+        return reweighed.computeIfAbsent(part, unused -> context.reweigh(of(part)));
+    }
+
+    /** The most by which the chance of one of the part's scores or more exceeds its p-value, as a factor. */
+    double excess(Part part) {
+        ScoreDistribution scores = chances(part).distribution();
+        Target target = of(part);
+        return Math.exp(IntStream.range(0, scores.size())
+                .mapToDouble(index -> scores.tail(index).log()
+                        - target.pValue(scores.score(index)).log())
+                .reduce(0, Math::max));
     }
 
     /** P x R: the matches to expect in the part's range. */

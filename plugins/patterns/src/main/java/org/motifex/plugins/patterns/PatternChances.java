@@ -144,7 +144,7 @@ final class PatternChances {
 
     private Accuracy accuracy(boolean plain) {
         Stream<Accuracy> own =
-                parts().map(part -> targets.of(part).distribution().accuracy());
+                parts().map(part -> targets.chances(part).distribution().accuracy());
         return Stream.concat(own, Stream.of(plain ? Accuracy.EXACT : Accuracy.UPPER_BOUND))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();

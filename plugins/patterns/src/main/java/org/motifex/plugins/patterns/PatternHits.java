@@ -133,7 +133,7 @@ final class PatternHits implements ExpectedHits {
 
     /** The share of a part's matches that are reported, which is below 1 if nested ones are dropped. */
     private Probability reported(Part part) {
-        Target own = targets.of(part);
+        Target own = targets.chances(part);
         long length = 1L << 30;
         double matches =
                 own.probability().log() + Math.log((double) part.model().placements(length));
@@ -144,7 +144,8 @@ final class PatternHits implements ExpectedHits {
 
     /** The logarithm of equation 11, (1 - P)^R, for one start. */
     private double logAbsence(Part part) {
-        double chance = targets.of(part).probability().times(reported(part)).doubleValue();
+        double chance =
+                targets.chances(part).probability().times(reported(part)).doubleValue();
         return part.model().placementsPerResidue() * Math.log1p(-Math.min(chance, Math.nextDown(1.0)));
     }
 

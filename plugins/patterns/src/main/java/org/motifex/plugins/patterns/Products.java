@@ -32,20 +32,21 @@ record Products(List<Term> terms, boolean coarse) {
     record Term(Probability product, Probability mass) {}
 
     /** The p-values of one part's matches. */
-    static Products of(Target part) {
-        ScoreDistribution distribution = part.distribution();
-        int minScore = part.minScore().orElseThrow();
+    static Products of(Part part, PartTargets targets) {
+        Target target = targets.of(part);
+        ScoreDistribution distribution = targets.chances(part).distribution();
+        int minScore = target.minScore().orElseThrow();
         return new Products(
                 IntStream.range(distribution.indexOf(minScore), distribution.size())
                         .filter(index -> !distribution.mass(index).isZero())
-                        .mapToObj(index -> new Term(distribution.tail(index), distribution.mass(index)))
+                        .mapToObj(index -> new Term(target.pValue(distribution.score(index)), distribution.mass(index)))
                         .toList(),
                 false);
     }
 
     /** The products of some parts, as if they were independent. */
     static Products of(List<Part> parts, PartTargets targets) {
-        return parts.stream().map(part -> of(targets.of(part))).reduce(CERTAIN, Products::times);
+        return parts.stream().map(part -> of(part, targets)).reduce(CERTAIN, Products::times);
     }
 
     /** The products with independent others. Takes time in proportion to the two numbers of terms multiplied. */

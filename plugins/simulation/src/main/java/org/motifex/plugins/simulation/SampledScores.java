@@ -8,6 +8,7 @@ import org.motifex.api.InputException;
 import org.motifex.api.Probability;
 import org.motifex.api.model.Model;
 import org.motifex.api.model.Score;
+import org.motifex.api.model.ScoreRange;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.Sampling;
@@ -18,7 +19,8 @@ import org.motifex.api.sequence.Strand;
 
 /**
  * The distribution of the score at one placement, by counting. With k scores as high in n placements, a p-value is (k +
- * 1) / (n + 1): one placement is added above all that were seen, so that an unseen score is a hit like any other.
+ * 1) / (n + 1): one placement is added above all that were seen, if the model can score there, so that an unseen
+ * score is a hit like any other.
  */
 final class SampledScores {
     private static final double PILOT_RESIDUES = 1e5;
@@ -52,12 +54,17 @@ final class SampledScores {
         }
         NavigableMap<Integer, Long> counts =
                 experiment.run(floor, Tally.Kept.EVERY_MATCH).counts();
-        counts.merge(counts.isEmpty() ? floor : Math.min(Score.LIMIT, counts.lastKey() + 1), 1L, Long::sum);
+        int highest = ScoreRange.of(model).map(ScoreRange::highest).orElse(Score.LIMIT);
+        if (highest >= floor) {
+            counts.merge(counts.isEmpty() ? floor : Math.min(highest, counts.lastKey() + 1), 1L, Long::sum);
+        }
         List<Long> rising = List.copyOf(counts.values());
         return new ScoreDistribution(
-                counts.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                index -> Probability.of(rising.get(index) / tries),
-                Accuracy.ESTIMATE);
+                        counts.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                        index -> Probability.of(rising.get(index) / tries),
+                        Accuracy.ESTIMATE)
+                .completeFrom(floor)
+                .sampled(tries);
     }
 
     /** A score that a small pilot shows to be far too common for the threshold. Engines are fast above it. */

@@ -42,6 +42,11 @@ public final class Simulation implements SignificanceMethod {
     }
 
     @Override
+    public boolean isSampling() {
+        return true;
+    }
+
+    @Override
     public Optional<ScoreDistribution> distribution(Model model, Cutoff cutoff, SearchContext context) {
         return Optional.of(SampledScores.distribution(model, cutoff, context));
     }
@@ -54,7 +59,7 @@ public final class Simulation implements SignificanceMethod {
         }
         Model model = target.motif().model();
         Experiment experiment = new Experiment(model, trial, context);
-        Tally tally = experiment.run(target.minScore().getAsInt(), Tally.Kept.BEST_OF_SAMPLE);
+        Tally tally = experiment.run(target.searchScore().getAsInt(), Tally.Kept.BEST_OF_SAMPLE);
         double expected = (double) tally.matches() / experiment.samples();
         Proportion withHit = new Proportion(tally.size(), experiment.samples());
         return Optional.of(new Significance(
@@ -80,7 +85,9 @@ public final class Simulation implements SignificanceMethod {
         });
         // One more sample at the top makes each tail (k + 1) / (n + 1), which is never 0.
         counts[counts.length - 1]++;
-        return Optional.of(new ScoreDistribution(
-                scores, index -> Probability.of(counts[index] / (experiment.samples() + 1.0)), Accuracy.ESTIMATE));
+        double draws = experiment.samples() + 1.0;
+        return Optional.of(
+                new ScoreDistribution(scores, index -> Probability.of(counts[index] / draws), Accuracy.ESTIMATE)
+                        .sampled(draws));
     }
 }

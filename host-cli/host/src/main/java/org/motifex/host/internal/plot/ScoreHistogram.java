@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.motifex.api.Probability;
 import org.motifex.api.graphics.Point;
 import org.motifex.api.search.ScoreDistribution;
+import org.motifex.host.internal.stats.Exactness;
 
 /** How often each score is expected, and how often it is seen: Staden 1989, Figure 7. */
 public final class ScoreHistogram {
@@ -20,7 +21,7 @@ public final class ScoreHistogram {
         return new Chart(
                 "Expected scores of " + motif,
                 bins.axis("score"),
-                heights("probability at one start", scale, series),
+                heights(Exactness.of(distribution.accuracy()).label("probability at one start"), scale, series),
                 series);
     }
 
@@ -41,7 +42,7 @@ public final class ScoreHistogram {
                 new Chart.Series(
                         "observed", Chart.Shape.BARS, bins.points(bin -> scale.place(Probability.of(counts[bin])))),
                 new Chart.Series(
-                        "expected",
+                        Exactness.of(distribution.accuracy()).label("expected"),
                         Chart.Shape.MARKED_LINE,
                         bins.points(bin -> scale.place(masses.get(bin).times((double) windows)))));
         return new Chart(

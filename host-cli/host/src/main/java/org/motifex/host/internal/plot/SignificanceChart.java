@@ -8,6 +8,8 @@ import org.motifex.api.Probability;
 import org.motifex.api.graphics.Point;
 import org.motifex.api.model.Score;
 import org.motifex.api.search.ScoreDistribution;
+import org.motifex.host.internal.stats.Exactness;
+import org.motifex.host.internal.stats.Marked;
 import org.motifex.host.internal.stats.Tradeoff;
 
 /**
@@ -19,8 +21,18 @@ public record SignificanceChart(String title, Axis.Scale scale) {
     private static final int MOST_MARKS = 40;
     private static final double ALL_BUT_SURE = 0.9999;
 
-    /** What one curve is drawn from, and its name in the legend. */
-    public record Curve<T>(String label, T values) {}
+    /** What one curve is drawn from, how far that can be trusted, and its name in the legend. */
+    public record Curve<T>(String label, T values, Exactness exactness) {
+        /** The curve of marked figures. */
+        public static <T> Curve<T> of(String label, Marked<T> marked) {
+            return new Curve<>(label, marked.value(), marked.exactness());
+        }
+
+        /** The curve of the scores at one start. */
+        public static Curve<ScoreDistribution> of(String label, ScoreDistribution scores) {
+            return new Curve<>(label, scores, Exactness.of(scores.accuracy()));
+        }
+    }
 
     /**
      * The chance of each score or a higher one.
@@ -44,7 +56,7 @@ public record SignificanceChart(String title, Axis.Scale scale) {
                 .flatMapToInt(ScoreBins::scores)
                 .allMatch(value -> value % Score.ONE == 0);
         Axis x = Chart.spanning(score, whole ? Axis.Scale.COUNT : Axis.Scale.LINEAR, series, Point::x);
-        return chart(x, "probability of this score or more", series);
+        return chart(x, marked("probability of this score or more", curves), series);
     }
 
     /** The chance of each narrow range of scores. */
@@ -60,7 +72,7 @@ public record SignificanceChart(String title, Axis.Scale scale) {
                     return series(curve.label(), bins.points(bin -> scale.place(masses.get(bin))));
                 })
                 .toList();
-        return chart(bins.axis(score), "probability", series);
+        return chart(bins.axis(score), marked("probability", curves), series);
     }
 
     /** The chance of at least one hit at each length. */
@@ -76,22 +88,23 @@ public record SignificanceChart(String title, Axis.Scale scale) {
                 .toList();
         return chart(
                 Chart.spanning("length of the random sequence", lengths, series, Point::x),
-                "probability of at least one hit",
+                marked("probability of at least one hit", curves),
                 series);
     }
 
     /** What each cut-off finds of the known sites, beside the chance that a random sequence has a hit. */
-    public Chart tradeoff(List<Tradeoff> cutoffs, ScoreDistribution bestScore) {
+    public Chart tradeoff(List<Tradeoff> cutoffs, Marked<ScoreDistribution> bestScore) {
         List<Point> chances = cutoffs.stream()
-                .map(cutoff ->
-                        new Point(Score.toDouble(cutoff.score()), scale.place(bestScore.atLeast(cutoff.score()))))
+                .map(cutoff -> new Point(
+                        Score.toDouble(cutoff.score()),
+                        scale.place(bestScore.value().pValue(cutoff.score()))))
                 .toList();
         List<Chart.Series> series = List.of(
                 staircase("sensitivity", cutoffs, Tradeoff::sensitivity),
                 staircase("specificity", cutoffs, Tradeoff::specificity),
                 series("chance of a hit", chances));
         Axis y = Chart.spanning(
-                "fraction or probability",
+                bestScore.exactness().label("fraction or probability"),
                 scale,
                 series,
                 Point::y,
@@ -130,6 +143,13 @@ public record SignificanceChart(String title, Axis.Scale scale) {
             corners.add(new Point(Score.toDouble(cutoff.score()), y));
         }
         return new Chart.Series(label, Chart.Shape.LINE, corners);
+    }
+
+    private static String marked(String axis, List<? extends Curve<?>> curves) {
+        return curves.stream()
+                .map(Curve::exactness)
+                .reduce(Exactness.EXACT, Exactness::and)
+                .label(axis);
     }
 
     private static Chart.Series series(String label, List<Point> values) {

@@ -77,7 +77,7 @@ public final class Gallery {
                 .filter(target ->
                         target.minScore().isPresent() && target.distribution().size() > 1)
                 .limit(MOST_PLOTTED)
-                .map(target -> new Curve<>(HitMap.label(target.motif()), target.distribution()))
+                .map(target -> Curve.of(HitMap.label(target.motif()), target.distribution()))
                 .toList();
         return curves.isEmpty()
                 ? Optional.empty()

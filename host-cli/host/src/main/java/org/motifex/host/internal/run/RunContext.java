@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.motifex.api.InputException;
 import org.motifex.api.Settings;
 import org.motifex.api.model.Model;
+import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.search.ChunkScanner;
@@ -22,19 +23,35 @@ import org.motifex.api.sequence.Background;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 
-/** Introduces models to the engines and methods that take them, and tells those about the run. */
+/**
+ * Introduces models to the engines and methods that take them, and tells those about the run.
+ *
+ * @param background that of the random sequence
+ * @param calibration the background that settles cut-offs and the p-values of hits
+ */
 public record RunContext(
-        PluginCatalog plugins, Providers providers, Background background, int threads, long expectedResidues)
+        PluginCatalog plugins,
+        Providers providers,
+        Background background,
+        Background calibration,
+        int threads,
+        long expectedResidues)
         implements SearchContext {
 
-    /** The same run under another background. */
+    /** A run with one background. */
+    public RunContext(
+            PluginCatalog plugins, Providers providers, Background background, int threads, long expectedResidues) {
+        this(plugins, providers, background, background, threads, expectedResidues);
+    }
+
+    /** The same search, with the same hits, in random sequence from another background. */
     public RunContext under(Background other) {
-        return new RunContext(plugins, providers, other, threads, expectedResidues);
+        return new RunContext(plugins, providers, other, calibration, threads, expectedResidues);
     }
 
     /** The same run, prepared for another amount of sequence. */
     private RunContext expecting(long residues) {
-        return new RunContext(plugins, providers, background, threads, residues);
+        return new RunContext(plugins, providers, background, calibration, threads, residues);
     }
 
     @Override
@@ -73,7 +90,23 @@ public record RunContext(
      */
     @Override
     public Target calibrate(Motif motif, Cutoff requested) {
-        Cutoff cutoff = Target.cutoffInForce(motif, requested);
+        return under(calibration).target(motif, Target.cutoffInForce(motif, requested));
+    }
+
+    @Override
+    public Target reweigh(Target calibrated) {
+        if (background.equals(calibration)) {
+            return calibrated;
+        }
+        // A p-value becomes the score that it stood for, unless it is a condition on the score already, or none at all.
+        Motif motif = calibrated.motif();
+        boolean stays = motif.model().isScoredByPValue() || calibrated.cutoff().equals(Cutoff.pValue(1));
+        return target(
+                motif,
+                stays ? calibrated.cutoff() : Cutoff.score(calibrated.minScore().orElse(Score.LIMIT)));
+    }
+
+    private Target target(Motif motif, Cutoff cutoff) {
         Answer<ScoreDistribution> answer =
                 methods().askAny(motif, method -> method.distribution(motif.model(), cutoff, this));
         return new Target(motif, cutoff, answer.value());
@@ -90,6 +123,7 @@ public record RunContext(
                 plugins,
                 new Providers(providers.engine(), Optional.empty(), settings()),
                 background,
+                calibration,
                 threads,
                 expectedResidues);
     }

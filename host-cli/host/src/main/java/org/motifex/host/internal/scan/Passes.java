@@ -36,7 +36,7 @@ final class Passes {
     }
 
     private void add(int index, Lanes.Lane lane, RunContext context) {
-        OptionalInt minScore = lane.target().minScore();
+        OptionalInt minScore = lane.target().searchScore();
         if (minScore.isPresent()) {
             Model model = lane.motif().model();
             Optional<Model> forward = lane.strand() == Strand.REVERSE ? model.mirror() : Optional.of(model);

@@ -28,6 +28,11 @@ public enum Exactness {
         return compareTo(other) >= 0 ? this : other;
     }
 
+    /** The label of an axis with such figures on it, which has the word in brackets unless they are exact. */
+    public String label(String axis) {
+        return this == EXACT ? axis : axis + " (" + toString().replace('-', ' ') + ")";
+    }
+
     /** The word that tables show, such as {@code independent-windows}. */
     @Override
     public String toString() {

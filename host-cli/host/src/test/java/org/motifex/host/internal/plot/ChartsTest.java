@@ -20,6 +20,8 @@ import org.motifex.api.graphics.Point;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.host.internal.plot.SignificanceChart.Curve;
+import org.motifex.host.internal.stats.Exactness;
+import org.motifex.host.internal.stats.Marked;
 import org.motifex.host.internal.stats.Tradeoff;
 
 class ChartsTest {
@@ -47,7 +49,7 @@ class ChartsTest {
         Axis.Scale scale = log ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR;
         ScoreDistribution distribution = distribution(random, scores);
         List<Curve<ScoreDistribution>> curves =
-                List.of(new Curve<>("a".repeat(99), distribution), new Curve<>("b", distribution(random, scores)));
+                List.of(Curve.of("a".repeat(99), distribution), Curve.of("b", distribution(random, scores)));
         SortedMap<Long, Probability> chances = new TreeMap<>();
         IntStream.range(0, scores)
                 .forEach(index -> chances.put(1L + 1000L * index, distribution.tail(scores - 1 - index)));
@@ -56,12 +58,12 @@ class ChartsTest {
         Stream.of(
                         chart.againstScore("score", curves),
                         chart.density("score", curves),
-                        chart.againstLength(scale, List.of(new Curve<>("a", chances))),
+                        chart.againstLength(scale, List.of(new Curve<>("a", chances, Exactness.EXACT))),
                         chart.tradeoff(
                                 ScoreBins.scores(distribution)
                                         .mapToObj(score -> new Tradeoff(score, 1, 1, random.nextDouble(), 0))
                                         .toList(),
-                                distribution),
+                                new Marked<>(distribution, Exactness.ESTIMATE)),
                         ScoreHistogram.expected("m", distribution, scale),
                         ScoreHistogram.compared(
                                 "m", distribution, scores % 2 == 0 ? Map.of() : Map.of(0, 5L), scores, scale))
@@ -102,7 +104,7 @@ class ChartsTest {
                 new int[] {0, 1000, 2000, 3000}, index -> Probability.of(masses[index]), Accuracy.EXACT);
 
         List<Point> points = new SignificanceChart("", Axis.Scale.LOGARITHMIC)
-                .againstScore("", List.of(new Curve<>("", best)))
+                .againstScore("", List.of(Curve.of("", best)))
                 .series()
                 .get(0)
                 .values();
