@@ -24,6 +24,14 @@
     <slf4j.version>2.0.17</slf4j.version>
     <!-- Short tests end before the optimising compiler pays off. A module with heavy ones overrides this. -->
     <test.jvmOptions>-XX:TieredStopAtLevel=1</test.jvmOptions>
+    <!-- A test fails after five minutes, even if it is blocked in a read or ignores interrupts. -->
+    <test.timeouts>
+      junit.jupiter.execution.timeout.default = 5m
+      junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+    </test.timeouts>
+    <!-- That does not hold for jqwik's properties, so a module's test JVM is also ended after this many seconds. -->
+    <surefire.timeout>1200</surefire.timeout>
+    <failsafe.timeout>1200</failsafe.timeout>
   </properties>
 
   <dependencyManagement>
@@ -202,6 +210,9 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:+UseSerialGC ${test.jvmOptions}</argLine>
+            <properties>
+              <configurationParameters>${test.timeouts}</configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <jqwik.database/>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -212,6 +223,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${test.timeouts}</configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -378,6 +394,19 @@
                   <exclude>org.motifex.host.internal</exclude>
                   <exclude>org.motifex.testing.checks</exclude>
                 </excludes>
+                <!-- Interfaces grow by default methods. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_NEW_DEFAULT</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_NOW_DEFAULT</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -18,8 +18,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Headless Chromium, driven over WebDriver through a chromedriver of its own on the loopback interface. */
 final class Browser implements AutoCloseable {
@@ -56,7 +60,7 @@ final class Browser implements AutoCloseable {
             String created = send("POST", sessions, Map.of("capabilities", Map.of("alwaysMatch", capabilities)));
             session = sessions + "/" + fields("sessionId", created).get(0);
         } catch (RuntimeException | AssertionError e) {
-            driver.destroy();
+            Packaged.kill(driver);
             throw e;
         }
     }
@@ -126,10 +130,10 @@ final class Browser implements AutoCloseable {
     }
 
     private String port() {
-        return driver.inputReader()
-                .lines()
-                .flatMap(line -> STARTED.matcher(line).results())
-                .findFirst()
+        Stream<MatchResult> ports = driver.inputReader().lines().flatMap(line -> STARTED.matcher(line).results());
+        return CompletableFuture.supplyAsync(ports::findFirst)
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join()
                 .orElseThrow()
                 .group(1);
     }

@@ -18,12 +18,16 @@ class HardTimesIT {
                 (ulimit -f 50; motifex scan -m "$LEXA" -p 0.01 -o out/hits "$GENOME") || echo $?
                 (ulimit -f 50; gzip -dc "$GENOME" | motifex scan -m "$LEXA" --background input -) || echo full
                 motifex scan -m "$LEXA" "$GENOME" > /dev/full || echo $?
-                set -m # or a job in the background would ignore Ctrl-C
+                mkfifo pipe # while it is open the scan cannot end, and has only one genome's hits to write
                 for signal in INT TERM; do
-                    motifex random --length 100000000000 -o out/hits &
+                    # A background job ignores SIGINT, and a shell that was started as one cannot undo that.
+                    env --default-signal motifex scan -m "$LEXA" -p 0.01 --threads 1 -o out/hits pipe &
+                    exec 3> pipe
+                    gzip -dc "$GENOME" >&3
                     until [ -n "$(find out -name '*.part' -size +0)" ]; do kill -0 $!; sleep 0.05; done
                     kill -$signal $!
                     wait $! || echo $?
+                    exec 3>&-
                 done
                 ls -A out && cat out/hits""");
 
@@ -68,9 +72,10 @@ class HardTimesIT {
                 set +o pipefail
                 scan() { MOTIFEX_JAVA_OPTS=-Xmx256m motifex scan "$@" 2>&1 | head -1; }
                 printf '>s\\nACGT\\n' > s.fa
-                (echo '>chr1'; yes ACGTACGTAC) | scan -m - s.fa
-                yes $'>read\\nACGTACGTACGTACGTACGT' | scan -m - s.fa
-                (printf '>'; yes header | tr '\\n' ' ') | scan -m "$LEXA" -
+                flood() { yes "$1" | head -c 1G; } # four times the heap
+                (echo '>chr1'; flood ACGTACGTAC) | scan -m - s.fa
+                flood $'>read\\nACGTACGTACGTACGTACGT' | scan -m - s.fa
+                (printf '>'; flood header | tr '\\n' ' ') | scan -m "$LEXA" -
                 yes $'>w\\nACGT' | head -2000002 | scan -m - s.fa
                 scan -e 'regex ((A{1000}){1000}){1000}' s.fa""");
 
