@@ -130,7 +130,9 @@ final class Browser implements AutoCloseable {
     }
 
     private String port() {
-        Stream<MatchResult> ports = driver.inputReader().lines().flatMap(line -> STARTED.matcher(line).results());
+        Stream<MatchResult> ports = driver.inputReader()
+                .lines()
+                .flatMap(line -> STARTED.matcher(line).results());
         return CompletableFuture.supplyAsync(ports::findFirst)
                 .orTimeout(1, TimeUnit.MINUTES)
                 .join()
