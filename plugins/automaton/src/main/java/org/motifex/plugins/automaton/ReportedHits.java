@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 import org.motifex.api.Probability;
+import org.motifex.api.model.Expression;
 import org.motifex.api.model.Language;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ExpectedHits;
@@ -18,13 +19,17 @@ import org.motifex.api.sequence.Background;
  * @param background the random sequence as it reads along the strand
  */
 record ReportedHits(Language language, Probability chance, Background background, SearchContext context) {
-    /** A scan may hold thousands of expressions that are rarer than this, and they add little to its total. */
+    /** Expressions that are rarer than this add little to the total of a scan. */
     private static final double RARE = 1e-6;
 
-    private static final WorkLimit RARE_LIMIT = new WorkLimit(2_000);
+    /** What a scan spends on a frequent expression, and on a rare one of DNA. */
+    private static final WorkLimit SCAN_LIMIT = new WorkLimit(4_000);
+
+    /** Libraries of protein patterns are large, and few of their rare ones have a small automaton. */
+    private static final WorkLimit LIBRARY_LIMIT = new WorkLimit(400);
 
     /** Sampling is tried if it can expect so many matches, nested ones included. */
-    private static final int MIN_SAMPLED = 500;
+    private static final int MIN_SAMPLED = 200;
 
     /** The chains hold plain numbers, in which a smaller chance could underflow. */
     private static final double LEAST_CHANCE = 1e-250;
@@ -45,7 +50,7 @@ record ReportedHits(Language language, Probability chance, Background background
 
     /** The numbers for a scan, which can spare only a moment for each motif. */
     ExpectedHits quickly() {
-        WorkLimit limit = chance.isAtMost(RARE) ? RARE_LIMIT : WorkLimit.SMALL;
+        WorkLimit limit = chance.isAtMost(RARE) && !language.alphabet().isNucleotide() ? LIBRARY_LIMIT : SCAN_LIMIT;
         return exactly(limit).or(this::sampled).orElseGet(this::bounded);
     }
 
@@ -65,7 +70,7 @@ record ReportedHits(Language language, Probability chance, Background background
 
     /** An estimate, unless hits are too rare to count. */
     Optional<ExpectedHits> sampled() {
-        return chance.times(SampledHits.RESIDUES).isAtMost(MIN_SAMPLED)
+        return isTied() || chance.times(SampledHits.RESIDUES).isAtMost(MIN_SAMPLED)
                 ? Optional.empty()
                 : SampledHits.of(language, background, context).map(means -> expected(means, Accuracy.ESTIMATE));
     }
@@ -75,13 +80,35 @@ record ReportedHits(Language language, Probability chance, Background background
         if (!language.isAnchored()) {
             return atEveryStart(chance);
         }
+        if (isTied() && !mentionsEnd(language.expression())) {
+            // The chance is that of the only start.
+            return ExpectedHits.of(length -> chance.times((double) language.placements(length)), Accuracy.UPPER_BOUND);
+        }
         return withNested(WorkLimit.SMALL, Accuracy.UPPER_BOUND)
                 .orElseGet(() -> atEveryStart(StartChance.atMost(language, background)));
     }
 
+    private boolean isTied() {
+        return language.placementsPerResidue() == 0;
+    }
+
+    private static boolean mentionsEnd(Expression part) {
+        if (part instanceof Expression.Concatenation concatenation) {
+            return concatenation.items().stream().anyMatch(ReportedHits::mentionsEnd);
+        }
+        if (part instanceof Expression.Alternation alternation) {
+            return alternation.options().stream().anyMatch(ReportedHits::mentionsEnd);
+        }
+        return part instanceof Expression.Repetition repetition
+                ? mentionsEnd(repetition.item())
+                : part == Expression.Anchor.END;
+    }
+
     private ExpectedHits atEveryStart(Probability most) {
+        long longest = isTied() ? language.expression().maxLength() : Long.MAX_VALUE;
         return ExpectedHits.of(
-                length -> most.times((double) Math.max(0, length - language.minLength() + 1)), Accuracy.UPPER_BOUND);
+                length -> most.times((double) Math.max(0, Math.min(length, longest) - language.minLength() + 1)),
+                Accuracy.UPPER_BOUND);
     }
 
     private Optional<ExpectedHits> withNested(WorkLimit limit, Accuracy accuracy) {
@@ -91,7 +118,10 @@ record ReportedHits(Language language, Probability chance, Background background
     }
 
     private Optional<LongToDoubleFunction> calculated(Supplier<Reading> direction, boolean nested, WorkLimit limit) {
-        if (chance.isAtMost(LEAST_CHANCE)) {
+        // Each letter of the shortest match takes a state.
+        if (chance.isAtMost(LEAST_CHANCE)
+                || language.minLength()
+                        > limit.transitions() / language.alphabet().size()) {
             return Optional.empty();
         }
         return TooLargeException.unless(() -> {

@@ -22,7 +22,7 @@ import org.motifex.api.sequence.Chunk;
  */
 final class SampledHits implements LongToDoubleFunction {
     /** The length of the random sequence. */
-    static final int RESIDUES = 1 << 19;
+    static final int RESIDUES = 1 << 17;
 
     /** Fewer hits than this say too little about their rate. */
     private static final int MIN_HITS = 100;
@@ -31,7 +31,7 @@ final class SampledHits implements LongToDoubleFunction {
     private static final int LONGEST_CUT = RESIDUES / 16;
 
     /** Short records are cut from so many residues. */
-    private static final int CUT_RESIDUES = RESIDUES / 4;
+    private static final int CUT_RESIDUES = RESIDUES / 2;
 
     private final Language language;
     private final ChunkScanner scanner;

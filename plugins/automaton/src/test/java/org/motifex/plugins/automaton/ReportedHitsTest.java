@@ -103,6 +103,13 @@ class ReportedHitsTest {
     }
 
     @Test
+    void theBoundOfAnExpressionTiedToTheStartDoesNotGrowWithTheRecord() {
+        Expression tied = new Expression.Concatenation(List.of(Expression.Anchor.START, gapped("A", 0, 900, "CCATGA")));
+
+        assertThat(expected(tied).in(GENOME).doubleValue()).isBetween(0.04, 0.06);
+    }
+
+    @Test
     void oneLengthWithoutAnchorsIsDeclined() {
         assertThat(METHOD.expectedHits(target(word("GAATTC"), false, UNIFORM), UNIFORM))
                 .isEmpty();
@@ -119,7 +126,7 @@ class ReportedHitsTest {
             assertThat(exact.accuracy()).isEqualTo(Accuracy.EXACT);
             for (long length : new long[] {3, 4, 11, 500, GENOME}) {
                 assertThat(sampled.applyAsDouble(length))
-                        .isCloseTo(exact.in(length).doubleValue(), withinPercentage(5));
+                        .isCloseTo(exact.in(length).doubleValue(), withinPercentage(10));
             }
         }
     }
