@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.Significance;
@@ -12,17 +11,21 @@ import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.host.internal.plugin.PluginKind;
 import org.motifex.host.internal.run.Answer;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.stats.Observations;
+import org.motifex.host.internal.stats.RecordSetChance;
 
 /** The chance and expected number of each motif's hits and, given sequences, the observed number (Staden's Table I). */
 final class ChanceTable implements StatsTable {
+    private final Study study;
     private final Optional<Observations> observed;
     private final List<Trial> trials;
     private final List<String> extraColumns;
     private final boolean expectsInObservedWindows;
 
     ChanceTable(Study study) {
+        this.study = study;
         RunContext run = study.setup().context();
         extraColumns = run.plugins().all(PluginKind.METHOD).stream()
                 .flatMap(installed -> installed.call(method -> method.columns(run.settings())).stream())
@@ -50,7 +53,9 @@ final class ChanceTable implements StatsTable {
                         "upper"),
                 observed.isPresent(),
                 "observed");
-        return Stream.concat(standard.stream(), extraColumns.stream()).toList();
+        return Stream.of(standard, extraColumns, List.of(ACCURACY))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -60,22 +65,24 @@ final class ChanceTable implements StatsTable {
     }
 
     private List<String> row(Study.Case subject, Target target, Trial trial) {
-        Answer<Significance> answer = subject.subject().significance(target, trial);
-        Significance chance = answer.value();
-        Probability expected = chance.expected();
-        double placements = trial.placements(target.motif().model());
-        if (observed.isPresent() && expectsInObservedWindows && placements > 0) {
-            // Record ends and ambiguous letters leave fewer windows than one sequence of the same length has.
-            expected = expected.times((double) observed.get().tests(subject.motif()) / placements);
-        }
+        Answer<Marked<Significance>> answer = observed.filter(unused -> expectsInObservedWindows)
+                .map(seen -> new RecordSetChance(
+                                seen.totals(),
+                                subject.motif(),
+                                study.subject(subject.motif()),
+                                subject.subject(),
+                                target)
+                        .answer(trial))
+                .orElseGet(() -> subject.subject().markedSignificance(target, trial));
+        Significance chance = answer.value().value();
         List<String> cells = List.of(
                 target.motif().id(),
                 target.motif().name(),
-                label(answer, target),
+                label(new Answer<>(answer.method(), chance), target),
                 Long.toString(trial.length()),
                 StatsTable.cell(target.minScore()),
                 StatsTable.cell(chance.probability()),
-                StatsTable.cell(expected),
+                StatsTable.cell(chance.expected()),
                 StatsTable.cell(chance.atLeastOne()),
                 StatsTable.cell(chance.lower()),
                 StatsTable.cell(chance.upper()));
@@ -84,7 +91,11 @@ final class ChanceTable implements StatsTable {
                 observed.isPresent(),
                 observed.map(seen -> seen.total(subject.motif())).orElse(0L));
         Stream<String> extras = Stream.concat(chance.extras().stream(), Stream.generate(() -> NONE));
-        return Stream.concat(standard.stream(), extras.limit(extraColumns.size()))
+        return Stream.of(
+                        standard.stream(),
+                        extras.limit(extraColumns.size()),
+                        Stream.of(answer.value().exactness().toString()))
+                .flatMap(part -> part)
                 .toList();
     }
 

@@ -8,8 +8,8 @@ import org.motifex.api.model.Score;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
-import org.motifex.host.internal.stats.Exactness;
-import org.motifex.host.internal.stats.Marked;
+import org.motifex.host.internal.run.Exactness;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.stats.Observations;
 
 /** The chance of every score: at one start, as the best of a sequence, and beside the counts in real sequences. */

@@ -7,10 +7,10 @@ import org.motifex.api.hit.Hit;
 import org.motifex.api.search.Target;
 import org.motifex.host.internal.plot.HitMap;
 import org.motifex.host.internal.plot.Zoom;
+import org.motifex.host.internal.scan.MotifIndex;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.SequenceFiles;
-import org.motifex.host.internal.table.MotifIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

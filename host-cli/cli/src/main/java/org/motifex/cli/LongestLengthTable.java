@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.host.internal.run.Answer;
-import org.motifex.host.internal.stats.Marked;
+import org.motifex.host.internal.run.Marked;
 
 /** The longest sequence in which each motif is still significant at some levels. */
 record LongestLengthTable(Trial trial, List<Double> levels) implements StatsTable {

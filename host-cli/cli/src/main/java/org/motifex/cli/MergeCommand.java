@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.motifex.api.hit.HitWriter;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginKind;
-import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.shard.MergedShards;
 import org.motifex.host.internal.table.HitTable;
 import picocli.CommandLine;
@@ -46,12 +46,13 @@ final class MergeCommand extends Subcommand {
             ProgressBar bar = invocation.showProgress(() -> new ProgressBar.State(
                     OptionalDouble.of((double) table.found() / Math.max(1, shards.hits())),
                     Counts.of(table.found(), "hit")));
-            Census census;
+            Totals totals;
             try (bar) {
-                census = table.write(shards.sequences(), output, Optional.empty());
+                totals = table.write(shards.sequences(), output, Optional.empty());
             }
             output.commit();
-            ScanSummary.lines(shards, census, table.found()).forEach(invocation::summarise);
+            shards.formatWarning().ifPresent(invocation.terminal()::warn);
+            ScanSummary.lines(shards, totals, table.found()).forEach(invocation::summarise);
         }
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.motifex.api.model.Ambiguity;
 import org.motifex.api.motif.Motif;
-import org.motifex.host.internal.sequence.Ambiguity;
 import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.sequence.Circles;
 import org.motifex.host.internal.sequence.Lift;
@@ -97,7 +97,7 @@ final class ReadingOptions {
         if (maskLowerCase && census.residues() > 0 && census.ambiguous() == census.residues()) {
             invocation.terminal().warn("every residue is masked; leave out --mask-lower-case for lower-case files");
         }
-        if (census.hasCircles()) {
+        if (census.circles() > 0) {
             motifs.stream()
                     .filter(motif -> !Circles.wraps(motif.model()))
                     .findFirst()

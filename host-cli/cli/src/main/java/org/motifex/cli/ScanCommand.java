@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.hit.HitWriter;
 import org.motifex.api.hit.WholeRecordLayout;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginKind;
@@ -117,13 +118,13 @@ final class ScanCommand extends Subcommand {
                 Optional<ScanDigest> digest = report.map(ScanReport::digest);
                 SequenceSource watched =
                         digest.map(wanted -> wanted.watch(sequences)).orElse(sequences);
-                Census census =
+                Totals totals =
                         withProgress(sequences, table::found, invocation, () -> table.write(watched, output, digest));
                 output.commit();
-                readingOptions.warn(plan.motifs(), census, invocation);
+                readingOptions.warn(plan.motifs(), totals.census(), invocation);
                 searchOptions.backgroundOptions.warnOfMisfit(invocation);
-                List<String> summary = ScanSummary.lines(plan, census, table.found());
-                report.ifPresent(wanted -> page.write(wanted.render(summary, census, table.extraColumns())));
+                List<String> summary = ScanSummary.lines(plan, totals, table.found());
+                report.ifPresent(wanted -> page.write(wanted.render(summary, totals, table.extraColumns())));
                 page.commit();
                 summary.forEach(invocation::summarise);
             }
@@ -150,8 +151,8 @@ final class ScanCommand extends Subcommand {
                 readingOptions.ambiguity);
     }
 
-    private static Census withProgress(
-            SequenceFiles sequences, LongSupplier found, Invocation invocation, Supplier<Census> scan) {
+    private static <T> T withProgress(
+            SequenceFiles sequences, LongSupplier found, Invocation invocation, Supplier<T> scan) {
         OptionalLong size = sequences.size();
         ProgressBar bar = invocation.showProgress(() -> new ProgressBar.State(
                 size.stream()

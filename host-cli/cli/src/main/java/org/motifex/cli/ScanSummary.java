@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.motifex.api.Probability;
 import org.motifex.api.sequence.Strand;
+import org.motifex.host.internal.count.Totals;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.scan.HitSource;
 import org.motifex.host.internal.scan.Shard;
 import org.motifex.host.internal.sequence.Census;
@@ -16,14 +18,16 @@ final class ScanSummary {
 
     private ScanSummary() {}
 
-    static List<String> lines(HitSource plan, Census census, long hits) {
+    static List<String> lines(HitSource plan, Totals totals, long hits) {
+        Census census = totals.census();
+        Marked<Probability> expected = totals.expectedHits();
         List<String> lines = new ArrayList<>();
         lines.add("motifs      " + Counts.of(plan.motifs().size()) + strands(plan.strands()));
         lines.add("residues    " + Counts.of(census.residues()) + " of " + plan.alphabet() + " in "
                 + Counts.of(census.records(), "record"));
         lines.add("background  " + plan.describeBackground());
-        lines.add("hits        " + Counts.of(hits) + " found, " + rounded(plan.expectedHits(census))
-                + " expected by chance");
+        lines.add("hits        " + Counts.of(hits) + " found, " + rounded(expected.value())
+                + expected.exactness().label(" expected by chance"));
 
         StringJoiner skipped = new StringJoiner("; ", "skipped     ", "").setEmptyValue("");
         if (census.ambiguous() > 0) {

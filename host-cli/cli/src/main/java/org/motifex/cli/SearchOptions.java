@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.motifex.api.model.Ambiguity;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.motif.MotifSource;
@@ -24,7 +25,6 @@ import org.motifex.host.internal.report.Gallery;
 import org.motifex.host.internal.run.Providers;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.scan.ScanPlan;
-import org.motifex.host.internal.sequence.Ambiguity;
 import org.motifex.host.internal.sequence.Reading;
 import org.motifex.host.internal.sequence.SequenceFiles;
 import org.motifex.host.internal.sequence.Strands;
@@ -138,11 +138,16 @@ final class SearchOptions {
         Ambiguity ambiguity =
                 sequences.map(SequenceFiles::reading).map(Reading::ambiguity).orElse(Ambiguity.SKIP);
         for (Motif defined : weighed.apply(weightOptions.weighting())) {
-            Motif motif = ambiguity.apply(
-                    defined,
-                    own -> invocation
-                            .terminal()
-                            .warn("--ambiguous does not apply to " + own.id() + ", whose class has its own rule"));
+            Motif motif = ambiguity == Ambiguity.SKIP
+                    ? defined
+                    : defined.withModel(defined.model()
+                            .under(
+                                    ambiguity,
+                                    own -> invocation
+                                            .terminal()
+                                            .warn("--ambiguous does not apply to "
+                                                    + (own.equals(defined.model()) ? "" : "a part of ") + defined.id()
+                                                    + ", whose class has its own rule")));
             motifs.add(motif.cutoff().isNone() ? motif.withCutoff(fallback) : motif);
         }
         List<Path> inputs = new ArrayList<>(files.paths());

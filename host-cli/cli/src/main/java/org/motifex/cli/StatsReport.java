@@ -14,6 +14,7 @@ import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.plot.Axis;
 import org.motifex.host.internal.plot.HitMap;
 import org.motifex.host.internal.plot.SignificanceChart.Curve;
@@ -24,7 +25,6 @@ import org.motifex.host.internal.report.Page;
 import org.motifex.host.internal.report.ScanDigest;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
-import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.sequence.SequenceFiles;
 import org.motifex.host.internal.stats.Subject;
 
@@ -71,7 +71,7 @@ final class StatsReport {
         Gallery.significance(targets).ifPresent(plots::add);
 
         Optional<Scanned> scanned = study.sequences().map(this::scan);
-        scanned.ifPresent(scan -> plots.addAll(scan.digest().plots(scan.census())));
+        scanned.ifPresent(scan -> plots.addAll(scan.digest().plots(scan.totals())));
         gallery.addPlots(page, plots);
         page.table(
                 "Statistics",
@@ -80,20 +80,20 @@ final class StatsReport {
         List<Optional<Image>> logos = gallery.logos(motifs);
         scanned.ifPresentOrElse(
                 scan -> {
-                    scan.digest().addMotifs(page, scan.census(), logos);
+                    scan.digest().addMotifs(page, scan.totals(), logos);
                     scan.digest().addHits(page, scan.extras());
                 },
                 () -> addMotifs(motifs, logos));
         return page.render();
     }
 
-    private record Scanned(ScanDigest digest, Census census, List<ExtraColumn> extras) {}
+    private record Scanned(ScanDigest digest, Totals totals, List<ExtraColumn> extras) {}
 
     private Scanned scan(SequenceFiles files) {
         ScanPlan plan = study.setup().plan();
         ScanDigest digest = new ScanDigest(plan);
-        Census census = Scan.run(plan, digest.watch(files), hits -> hits, digest::foundAndWritten);
-        return new Scanned(digest, census, plan.extraColumns());
+        Totals totals = Scan.run(plan, digest.watch(files), hits -> hits, digest::foundAndWritten);
+        return new Scanned(digest, totals, plan.extraColumns());
     }
 
     private void addMotifs(List<Motif> motifs, List<Optional<Image>> logos) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.model.Score;
-import org.motifex.host.internal.stats.Exactness;
+import org.motifex.host.internal.run.Exactness;
 
 /** One of the tables that {@code motifex stats} can give. */
 interface StatsTable {

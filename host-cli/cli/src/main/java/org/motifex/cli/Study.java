@@ -45,6 +45,11 @@ record Study(
         return new Study(setup, options, sampling, sequences, invocation);
     }
 
+    /** The motif at a place, under the run's own background. */
+    Subject subject(int motif) {
+        return new Subject(setup.motifs().get(motif), setup.cutoff(), setup.context());
+    }
+
     /** Each motif under each composition. */
     List<Case> cases() {
         List<Background> compositions = options.compositions.stream()
@@ -53,7 +58,7 @@ record Study(
                 .toList();
         List<Case> cases = new ArrayList<>();
         for (int motif = 0; motif < setup.motifs().size(); motif++) {
-            Subject subject = new Subject(setup.motifs().get(motif), setup.cutoff(), setup.context());
+            Subject subject = subject(motif);
             if (compositions.isEmpty()) {
                 cases.add(new Case(motif, subject, ""));
             }

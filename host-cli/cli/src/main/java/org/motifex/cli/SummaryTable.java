@@ -8,8 +8,8 @@ import org.motifex.api.model.ScoreRange;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.stats.Gumbel;
-import org.motifex.host.internal.stats.Marked;
 import org.motifex.host.internal.stats.Moments;
 
 /** Each motif's range and moments, the Gumbel fit to its best score, and the best significance that it can reach. */

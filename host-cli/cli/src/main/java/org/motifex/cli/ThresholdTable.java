@@ -7,7 +7,7 @@ import org.motifex.api.motif.Cutoff;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
-import org.motifex.host.internal.stats.Marked;
+import org.motifex.host.internal.run.Marked;
 
 /** The lowest score that is significant in a sequence, at each of the levels of Claverie and Audic's Figure 1. */
 record ThresholdTable(List<Trial> trials) implements StatsTable {

@@ -5,8 +5,8 @@ import java.util.OptionalLong;
 import org.motifex.api.model.Score;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Trial;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.sequence.Intervals;
-import org.motifex.host.internal.stats.Marked;
 import org.motifex.host.internal.stats.Observations;
 import org.motifex.host.internal.stats.Tradeoff;
 

@@ -33,7 +33,8 @@ class ConsensusWordsTest {
                 "--fraction",
                 0.75);
         assertThat(run.out())
-                .contains("upper\talpha\tentropy\tknown_p\tunknown_p\tbinomial_tail\twidest_known\twidest_unknown\n");
+                .contains(
+                        "upper\talpha\tentropy\tknown_p\tunknown_p\tbinomial_tail\twidest_known\twidest_unknown\taccuracy\n");
         return List.of(run.out().lines().toList().get(1).split("\t", -1)).subList(10, 17);
     }
 
@@ -71,7 +72,7 @@ class ConsensusWordsTest {
     @Test
     void theEstimateIsNotGivenWithoutItsOptions() {
         assertThat(Run.of("stats", "-e", "exact TATAAT", "--length", 60).out())
-                .contains("upper\n")
+                .contains("upper\taccuracy\n")
                 .doesNotContain("large-deviation");
         assertThat(Run.of("stats", "-e", "exact TATAAT", "--length", 60, "--method", "large-deviation")
                         .err())

@@ -31,7 +31,7 @@ class ScanSignificanceTest {
     @Property(seed = "1", tries = 5)
     void significanceIsForTheLengthOfEachRecord(@ForAll long seed) throws IOException {
         Map<String, String> records = records(seed);
-        Run run = scan(records, "--significance");
+        Run run = scan(records, "--significance", "--method", "generating-function");
         List<Site> sites = sites(scan(records));
         List<Double> significances = run.numbers("significance");
         assertThat(sites(run)).isEqualTo(sites);

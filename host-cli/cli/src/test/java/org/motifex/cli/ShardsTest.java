@@ -136,7 +136,7 @@ class ShardsTest {
     @Test
     void otherFilesAndVersionsAreNamedAsSuch() {
         merge(Path.of(Run.LEXA)).assertRefused(1, "not a shard");
-        merge(Run.file(folder, "new", "motifex shard format 3\n")).assertRefused(1, "format 3", "reads format 1");
+        merge(Run.file(folder, "new", "motifex shard format 3\n")).assertRefused(1, "format 3", "reads formats 1 to 2");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.motifex.api.model;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.motifex.api.sequence.Alphabet;
 
 /**
@@ -123,5 +125,21 @@ public final class Columns implements Model {
             }
         }
         return true;
+    }
+
+    @Override
+    public Footprint footprint(Footprint.Search search) {
+        return Tolerance.of(
+                Arrays.stream(weights)
+                        .map(column -> new Tolerance.Position(
+                                Arrays.copyOf(column, alphabet.size()),
+                                Tolerance.best(search.ambiguousCodes(), code -> column[code])))
+                        .toList(),
+                search.minScore());
+    }
+
+    @Override
+    public Columns under(Ambiguity policy, Consumer<Model> unchanged) {
+        return of(alphabet, width(), (position, code) -> policy.weight(alphabet, code, own -> weights[position][own]));
     }
 }

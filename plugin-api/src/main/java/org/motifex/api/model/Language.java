@@ -1,10 +1,8 @@
 package org.motifex.api.model;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.sequence.Alphabet;
 
@@ -78,8 +76,32 @@ public final class Language implements Model {
     @Override
     public Optional<Model> mirror() {
         return alphabet.isNucleotide() && (!keepsNested || shortest == longest)
-                ? Optional.of(new Language(alphabet, mirror(expression), keepsNested))
+                ? Optional.of(new Language(alphabet, Expressions.mirror(expression, alphabet), keepsNested))
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean isPalindrome() {
+        return mirror().isPresent()
+                && Expressions.normalForm(expression, alphabet)
+                        .equals(Expressions.normalForm(Expressions.mirror(expression, alphabet), alphabet));
+    }
+
+    @Override
+    public Footprint footprint(Footprint.Search search) {
+        return new ExpressionFootprint(alphabet, search.ambiguousCodes())
+                .of(
+                        expression,
+                        isTiedTo(expression, Expression.Anchor.START),
+                        isTiedTo(expression, Expression.Anchor.END));
+    }
+
+    /** An expression has no weights, so the mean matches only where all the letters do, as it does already. */
+    @Override
+    public Language under(Ambiguity policy, Consumer<Model> unchanged) {
+        return policy == Ambiguity.ANY
+                ? new Language(alphabet, Expressions.widened(expression, alphabet), keepsNested)
+                : this;
     }
 
     @Override
@@ -98,30 +120,6 @@ public final class Language implements Model {
     @Override
     public String toString() {
         return alphabet + " " + expression + (keepsNested ? ", nested matches kept" : "");
-    }
-
-    private Expression mirror(Expression part) {
-        if (part instanceof Expression.Letters letters) {
-            int codes = 0;
-            for (int code = 0; code < alphabet.separator(); code++) {
-                codes |= letters.contains(code) ? 1 << alphabet.complement(code) : 0;
-            }
-            return new Expression.Letters(codes);
-        }
-        if (part instanceof Expression.Concatenation concatenation) {
-            List<Expression> items = new ArrayList<>(
-                    concatenation.items().stream().map(this::mirror).toList());
-            Collections.reverse(items);
-            return new Expression.Concatenation(items);
-        }
-        if (part instanceof Expression.Alternation alternation) {
-            return new Expression.Alternation(
-                    alternation.options().stream().map(this::mirror).toList());
-        }
-        if (part instanceof Expression.Repetition repetition) {
-            return new Expression.Repetition(mirror(repetition.item()), repetition.min(), repetition.max());
-        }
-        return part == Expression.Anchor.START ? Expression.Anchor.END : Expression.Anchor.START;
     }
 
     private static boolean hasAnchor(Expression expression) {

@@ -1,6 +1,7 @@
 package org.motifex.api.model;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.motifex.api.sequence.Alphabet;
 
 /**
@@ -70,5 +71,24 @@ public interface Model {
     /** Whether every match on one strand is known to be one on the other too, so that the two are one chance event. */
     default boolean isPalindrome() {
         return false;
+    }
+
+    /**
+     * The residues that a hit needs to be definite letters, from which its tests in masked sequence are counted. By
+     * default every placement is a test, and the expected count is estimated from the windows with no ambiguous letter.
+     */
+    default Footprint footprint(Footprint.Search search) {
+        int width = Math.max(1, minLength());
+        return Footprint.gap(width, width, 1).weighedAs(Footprint.solid(width));
+    }
+
+    /**
+     * The model that treats ambiguous letters by a policy. By default it keeps its own rule.
+     *
+     * @param unchanged is told of each model, this or a part of it, that keeps its own rule
+     */
+    default Model under(Ambiguity policy, Consumer<Model> unchanged) {
+        unchanged.accept(this);
+        return this;
     }
 }

@@ -1,5 +1,7 @@
 package org.motifex.api.model;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
 import org.motifex.api.sequence.Alphabet;
 
 /**
@@ -133,5 +135,32 @@ public final class Pairs implements Model {
         long gaps = Math.min(starts, shape.maxGap() - shape.minGap() + 1L);
         // Each wider gap has one start fewer.
         return gaps * starts - gaps * (gaps - 1) / 2;
+    }
+
+    /** Each arm may bear ambiguous letters as far as the score allows, and the gap holds any. */
+    @Override
+    public Footprint footprint(Footprint.Search search) {
+        int size = alphabet.size();
+        int partners = search.ambiguousCodes() | ((1 << size) - 1);
+        Tolerance.Position pair = new Tolerance.Position(
+                IntStream.range(0, size * size)
+                        .map(both -> weights[both / size][both % size])
+                        .toArray(),
+                Tolerance.best(
+                        search.ambiguousCodes(),
+                        code -> Tolerance.best(
+                                partners, other -> Math.max(weights[code][other], weights[other][code]))));
+        Footprint arm = Tolerance.of(Collections.nCopies(shape.arm(), pair), search.minScore());
+        return arm.then(Footprint.gap(shape.minGap(), shape.maxGap(), 1)).then(arm);
+    }
+
+    /** On the other strand the arms change places and are complemented. A direct repeat is then still one. */
+    @Override
+    public boolean isPalindrome() {
+        int size = alphabet.size();
+        return alphabet.isNucleotide()
+                && IntStream.range(0, size * size)
+                        .allMatch(both -> weights[both / size][both % size]
+                                == weights[alphabet.complement(both % size)][alphabet.complement(both / size)]);
     }
 }

@@ -1,5 +1,6 @@
 package org.motifex.api.model;
 
+import java.util.function.Consumer;
 import org.motifex.api.sequence.Alphabet;
 
 /**
@@ -45,5 +46,15 @@ public record Stepped(Model inner, int step) implements Model {
     @Override
     public boolean hasParts() {
         return inner.hasParts();
+    }
+
+    @Override
+    public Footprint footprint(Footprint.Search search) {
+        return inner.footprint(search).every(step);
+    }
+
+    @Override
+    public Stepped under(Ambiguity policy, Consumer<Model> unchanged) {
+        return new Stepped(inner.under(policy, unchanged), step);
     }
 }

@@ -16,4 +16,9 @@ public record Motif(String id, String name, Model model, Cutoff cutoff) {
     public Motif withCutoff(Cutoff other) {
         return new Motif(id, name, model, other);
     }
+
+    /** The same motif with another model. */
+    public Motif withModel(Model other) {
+        return new Motif(id, name, other, cutoff);
+    }
 }

@@ -1,7 +1,10 @@
 package org.motifex.api.pattern;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.motifex.api.model.Ambiguity;
+import org.motifex.api.model.Footprint;
 import org.motifex.api.model.Model;
 import org.motifex.api.sequence.Alphabet;
 
@@ -135,5 +138,26 @@ public final class Composite implements Model {
     @Override
     public boolean hasParts() {
         return true;
+    }
+
+    @Override
+    public Footprint footprint(Footprint.Search search) {
+        return new PatternFootprint(this, search).footprint();
+    }
+
+    @Override
+    public Composite under(Ambiguity policy, Consumer<Model> unchanged) {
+        return new Composite(
+                required.stream().map(slot -> under(slot, policy, unchanged)).toList(),
+                under(forbidden, policy, unchanged));
+    }
+
+    private static List<Part> under(List<Part> parts, Ambiguity policy, Consumer<Model> unchanged) {
+        return parts.stream()
+                .map(part -> new Part(
+                        part.name(),
+                        part.motif().withModel(part.motif().model().under(policy, unchanged)),
+                        part.range()))
+                .toList();
     }
 }

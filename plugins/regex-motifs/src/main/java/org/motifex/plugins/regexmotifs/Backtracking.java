@@ -1,6 +1,7 @@
 package org.motifex.plugins.regexmotifs;
 
 import java.util.regex.Pattern;
+import org.motifex.api.model.Footprint;
 import org.motifex.api.model.Language;
 import org.motifex.api.model.Model;
 import org.motifex.api.sequence.Alphabet;
@@ -28,5 +29,10 @@ record Backtracking(Language outline, Pattern pattern, long lookedAround, boolea
     @Override
     public int reach() {
         return (int) Math.min(UNBOUNDED, outline.reach() + lookedAround);
+    }
+
+    @Override
+    public Footprint footprint(Footprint.Search search) {
+        return outline.footprint(search);
     }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,7 +79,7 @@ public final class MotifFiles {
 
     /** Every file read so far, those that definitions named included. */
     public Set<Path> paths() {
-        return Set.copyOf(texts.keySet());
+        return Collections.unmodifiableSet(new LinkedHashSet<>(texts.keySet()));
     }
 
     private List<MotifSource> parseFolder(Path folder) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.motifex.api.Probability;
 import org.motifex.api.graphics.Point;
 import org.motifex.api.search.ScoreDistribution;
-import org.motifex.host.internal.stats.Exactness;
+import org.motifex.host.internal.run.Exactness;
 
 /** How often each score is expected, and how often it is seen: Staden 1989, Figure 7. */
 public final class ScoreHistogram {

@@ -8,8 +8,8 @@ import org.motifex.api.Probability;
 import org.motifex.api.graphics.Point;
 import org.motifex.api.model.Score;
 import org.motifex.api.search.ScoreDistribution;
-import org.motifex.host.internal.stats.Exactness;
-import org.motifex.host.internal.stats.Marked;
+import org.motifex.host.internal.run.Exactness;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.stats.Tradeoff;
 
 /**

@@ -15,13 +15,14 @@ import org.motifex.api.hit.Hit;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.search.Target;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.plot.HitMap;
 import org.motifex.host.internal.plot.Zoom;
+import org.motifex.host.internal.run.Exactness;
+import org.motifex.host.internal.scan.MotifIndex;
 import org.motifex.host.internal.scan.ScanPlan;
-import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.host.internal.table.HitTable;
-import org.motifex.host.internal.table.MotifIndex;
 
 /**
  * What a report keeps of a scan: a count and a track for each motif, and the best hits. It does not grow with their
@@ -67,12 +68,12 @@ public final class ScanDigest implements HitTable.Listener {
     }
 
     /** The motifs from the highest ratio of observed to expected hits down, if they are too many for one plot. */
-    public List<Target> targetsByEnrichment(Census census) {
+    public List<Target> targetsByEnrichment(Totals totals) {
         if (observed.length <= Gallery.MOST_PLOTTED) {
             return plan.targets();
         }
         double[] logRatios = IntStream.range(0, observed.length)
-                .mapToDouble(motif -> logRatio(motif, census))
+                .mapToDouble(motif -> logRatio(motif, totals))
                 .toArray();
         return IntStream.range(0, observed.length)
                 .boxed()
@@ -82,13 +83,13 @@ public final class ScanDigest implements HitTable.Listener {
     }
 
     /** The plots of where the hits lie and of how many there are, if there are any. */
-    public List<Picture> plots(Census census) {
+    public List<Picture> plots(Totals totals) {
         if (map.hits() == 0) {
             return List.of();
         }
         Picture tracks = map.picture(TRACKS);
         List<Point> marks = IntStream.range(0, observed.length)
-                .mapToObj(motif -> new Point(expected(motif, census).log10(), Math.log10((double) observed[motif])))
+                .mapToObj(motif -> new Point(expected(motif, totals).log10(), Math.log10((double) observed[motif])))
                 .filter(mark -> Double.isFinite(mark.x() + mark.y()))
                 .toList();
         return marks.size() > 1 ? List.of(tracks, new Enrichment(marks)) : List.of(tracks);
@@ -100,15 +101,17 @@ public final class ScanDigest implements HitTable.Listener {
     }
 
     /** Adds the table of observed against expected hits, given each motif's logo. */
-    public void addMotifs(Page page, Census census, List<Optional<Image>> logos) {
+    public void addMotifs(Page page, Totals totals, List<Optional<Image>> logos) {
         List<Listing.Row> rows = IntStream.range(0, observed.length)
-                .mapToObj(motif -> new Listing.Row(cells(motif, census), logos.get(motif)))
+                .mapToObj(motif -> new Listing.Row(cells(motif, totals), logos.get(motif)))
                 .toList();
         page.table(
                 "Motifs",
                 "The hits of each motif beside those that the background would give in the same windows. The"
                         + " probability is that of the score or more, at one start on one strand.",
-                new Listing(List.of("motif", "name", "score", "probability", "observed", "expected", "ratio"), rows));
+                new Listing(
+                        List.of("motif", "name", "score", "probability", "observed", "expected", "ratio", "accuracy"),
+                        rows));
     }
 
     /** Adds the table of the best hits, which have these extra columns. */
@@ -116,9 +119,9 @@ public final class ScanDigest implements HitTable.Listener {
         best.addTo(page, "hits", extras);
     }
 
-    private List<String> cells(int motif, Census census) {
+    private List<String> cells(int motif, Totals totals) {
         Target target = plan.targets().get(motif);
-        Probability expected = expected(motif, census);
+        Probability expected = expected(motif, totals);
         OptionalInt score = target.minScore();
         return List.of(
                 target.motif().id(),
@@ -127,16 +130,18 @@ public final class ScanDigest implements HitTable.Listener {
                 target.probability().toString(),
                 Long.toString(observed[motif]),
                 rounded(expected.log10()),
-                expected.isZero() ? "none" : rounded(logRatio(motif, census)));
+                expected.isZero() ? "none" : rounded(logRatio(motif, totals)),
+                Exactness.of(target.distribution().accuracy())
+                        .and(totals.expectedByMotif().get(motif).exactness())
+                        .toString());
     }
 
-    private double logRatio(int motif, Census census) {
-        return Math.log10((double) observed[motif]) - expected(motif, census).log10();
+    private double logRatio(int motif, Totals totals) {
+        return Math.log10((double) observed[motif]) - expected(motif, totals).log10();
     }
 
-    private Probability expected(int motif, Census census) {
-        Target target = plan.targets().get(motif);
-        return target.probability().times((double) plan.tests(target, census));
+    private static Probability expected(int motif, Totals totals) {
+        return totals.expectedByMotif().get(motif).value();
     }
 
     /** A number from its logarithm, since an expected count and its reciprocal may both lie beyond a double. */

@@ -17,6 +17,9 @@ import org.motifex.host.internal.plugin.PluginKind;
 
 /** Puts questions about a motif to the significance methods of a run, until one answers. */
 record MethodChoice(PluginCatalog plugins, Providers providers, Background background) {
+    /** The priority of {@link SignificanceMethod#priority methods that work by automata}. */
+    private static final int AUTOMATA = 200;
+
     /** Asks the method that the user named, and if that has no answer, each in the order of priority. */
     <T> Answer<T> askAny(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
         return named().flatMap(method -> firstAnswer(List.of(method), motif, question))
@@ -88,5 +91,13 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
     private static InputException noMethod(Motif motif) {
         return new InputException(
                 "no significance method can answer this for " + motif.id(), "add the jar of one to a plugin folder");
+    }
+
+    /** Asks the methods that count overlaps rightly, or only the one that the user named if it is among them. */
+    <T> Optional<T> askExact(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
+        List<Installed<SignificanceMethod>> methods = named().map(List::of).orElseGet(this::byPriority).stream()
+                .filter(method -> priority(method) >= AUTOMATA)
+                .toList();
+        return firstAnswer(methods, motif, question).map(Answer::value);
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.motifex.api.InputException;
+import org.motifex.api.Probability;
 import org.motifex.api.Settings;
 import org.motifex.api.model.Model;
 import org.motifex.api.model.Score;
@@ -17,8 +18,10 @@ import org.motifex.api.search.Query;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.SearchEngine;
+import org.motifex.api.search.Significance;
 import org.motifex.api.search.SignificanceMethod;
 import org.motifex.api.search.Target;
+import org.motifex.api.search.Trial;
 import org.motifex.api.sequence.Background;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -115,6 +118,15 @@ public record RunContext(
     @Override
     public Optional<ExpectedHits> expectedHits(Target target) {
         return methods().askAll(target.motif(), method -> method.expectedHits(target, this));
+    }
+
+    /** The chance of a hit in a whole sequence, if a method can give it exactly. */
+    public Optional<Probability> exactChance(Target target, Trial trial) {
+        return methods()
+                .askExact(target.motif(), method -> method.significance(target, trial, this))
+                .filter(answer ->
+                        answer.lower().equals(answer.upper()) && !answer.upper().isZero())
+                .map(Significance::atLeastOne);
     }
 
     /** The same run with the choice of method left to their priorities. */

@@ -9,7 +9,7 @@ import org.motifex.api.hit.Hit;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.sequence.SequenceSource;
 
 /** Where the ordered hits of a table come from: a plan that searches, or the stored shards of a search. */
@@ -30,11 +30,14 @@ public interface HitSource {
     /** The columns that the hits have beyond the standard ones. */
     List<ExtraColumn> extraColumns();
 
-    /** The number of tests made for the motif at a place: its windows on all strands. */
-    long tests(int motif, Census census);
+    /**
+     * The chance at one placement of a match as good as a hit of the motif at a place. It is the hit's p-value, unless
+     * that is a pattern's product, which is smaller.
+     */
+    Probability chance(Hit hit, int motif);
 
-    /** The number of hits that random sequence would give in the same windows. */
-    Probability expectedHits(Census census);
+    /** A new judge of hits in their whole records. */
+    RecordChances recordChances();
 
     /**
      * Reads the sequences and gives their hits.
@@ -42,5 +45,5 @@ public interface HitSource {
      * @param convert applied to each batch of hits, on any thread
      * @param consumer takes what that gives, in order, on the calling thread
      */
-    <R> Census scan(SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer);
+    <R> Totals scan(SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer);
 }

@@ -12,6 +12,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.host.internal.count.TestCounter;
+import org.motifex.host.internal.count.TestTally;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.run.OrderedPipeline;
 import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.sequence.SequenceSource;
@@ -46,13 +49,13 @@ public final class Scan {
      * @param convert applied to each batch of hits on the thread that found them
      * @param consumer takes what that gives, in order, on the calling thread
      */
-    public static <R> Census run(
+    public static <R> Totals run(
             ScanPlan plan, SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer) {
         return run(plan, Sizes.of(plan), sequences, convert, consumer);
     }
 
     /** Reads all the sequences likewise, but gives only the hits that start in one shard's share of them. */
-    public static <R> Census run(
+    public static <R> Totals run(
             ScanPlan plan,
             Shard shard,
             SequenceSource sequences,
@@ -74,7 +77,7 @@ public final class Scan {
                 consumer);
     }
 
-    static <R> Census run(
+    static <R> Totals run(
             ScanPlan plan,
             Sizes sizes,
             SequenceSource sequences,
@@ -89,20 +92,20 @@ public final class Scan {
                 consumer);
     }
 
-    private static <R> Census run(
+    private static <R> Totals run(
             int threads,
             Sizes sizes,
-            Function<Consumer<BlockScan>, Census> reading,
+            Function<Consumer<BlockScan>, Totals> reading,
             Function<List<Hit>, R> convert,
             Consumer<R> consumer) {
-        CompletableFuture<Census> census = new CompletableFuture<>();
+        CompletableFuture<Totals> totals = new CompletableFuture<>();
         OrderedPipeline.<R>run(
                 threads,
                 sizes.alone(),
-                jobs -> census.complete(reading.apply(block ->
+                jobs -> totals.complete(reading.apply(block ->
                         jobs.accept(results -> block.forEachRemaining(hits -> results.accept(convert.apply(hits)))))),
                 consumer);
-        return census.join();
+        return totals.join();
     }
 
     /** Encodes the sequences at once, and scans them on the calling thread as the stream is consumed. */
@@ -120,12 +123,13 @@ public final class Scan {
                 .flatMap(batch -> batch.orElseThrow().stream());
     }
 
-    private static Census cut(ScanPlan plan, Sizes sizes, SequenceSource sequences, Consumer<Block> blocks) {
+    private static Totals cut(ScanPlan plan, Sizes sizes, SequenceSource sequences, Consumer<Block> blocks) {
         Alphabet alphabet = plan.background().alphabet();
         BlockCutter cutter =
                 new BlockCutter(alphabet, sizes.blockSize(), plan.reach(), plan.reachAcrossOrigin(), blocks);
-        Census census = sequences.read(alphabet, cutter);
+        TestTally tally = new TestTally(plan.footprints(), plan.strands().size());
+        Census census = sequences.read(alphabet, new TestCounter(plan.footprints(), plan.strands(), tally).and(cutter));
         cutter.flush();
-        return census;
+        return tally.totals(census);
     }
 }

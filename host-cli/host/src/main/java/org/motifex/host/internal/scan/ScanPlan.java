@@ -13,12 +13,14 @@ import org.motifex.api.hit.HitPart;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.search.Accuracy;
+import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Strand;
+import org.motifex.host.internal.count.Footprints;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.run.RunContext;
-import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.host.internal.sequence.Strands;
 
@@ -32,6 +34,7 @@ public final class ScanPlan implements HitSource {
     private final RunContext context;
     private final List<Target> targets;
     private final List<Strand> strands;
+    private final Footprints footprints;
     private final Lanes lanes;
     private final List<Pass> passes;
     private final boolean allExact;
@@ -42,6 +45,7 @@ public final class ScanPlan implements HitSource {
         this.context = context;
         this.targets = targets;
         this.strands = strands;
+        this.footprints = new Footprints(targets, context);
         this.lanes = new Lanes(targets, strands);
         this.passes = Passes.prepare(lanes, context);
         this.allExact =
@@ -92,13 +96,8 @@ public final class ScanPlan implements HitSource {
     }
 
     @Override
-    public <R> Census scan(SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer) {
+    public <R> Totals scan(SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer) {
         return Scan.run(this, sequences, convert, consumer);
-    }
-
-    @Override
-    public long tests(int motif, Census census) {
-        return tests(targets.get(motif), census);
     }
 
     /** The background of the run. */
@@ -111,16 +110,25 @@ public final class ScanPlan implements HitSource {
         return extras(ExtraColumn.PARTS, P_VALUE_KIND);
     }
 
-    /** The number of tests made for a motif: its windows on all strands. */
-    public long tests(Target target, Census census) {
-        return census.windows(target.motif().model()) * strands.size();
+    @Override
+    public Probability chance(Hit hit, int motif) {
+        return hit.motif().model().isScoredByPValue()
+                ? asGood(targets.get(motif).distribution(), hit)
+                : hit.pValue();
+    }
+
+    /** The tail of a distribution at a hit's score, or at its best if ambiguous letters took the hit beyond that. */
+    public static Probability asGood(ScoreDistribution scores, Hit hit) {
+        return scores.tail(Math.min(scores.indexOf(hit.thousandths()), scores.size() - 1));
     }
 
     @Override
-    public Probability expectedHits(Census census) {
-        return targets.stream()
-                .map(target -> target.probability().times((double) tests(target, census)))
-                .reduce(Probability.ZERO, Probability::plus);
+    public RecordChances recordChances() {
+        return new CountedRecords(this, context);
+    }
+
+    Footprints footprints() {
+        return footprints;
     }
 
     /** One line about the motifs whose best match cannot pass the cut-off, if there are any. */
@@ -131,10 +139,19 @@ public final class ScanPlan implements HitSource {
     /** One line about the first motif that chance alone gives several hits at each start, if there is one. */
     public Optional<String> floodWarning() {
         return targets.stream()
-                .filter(target -> hitsPerStart(target) >= 2)
+                .filter(target -> hitsPerStart(target) >= 2 && reportedPerStart(target) >= 2)
                 .findFirst()
-                .map(target -> target.motif().id() + " is expected to give " + Math.round(hitsPerStart(target))
+                .map(target -> target.motif().id() + " is expected to give " + Math.round(reportedPerStart(target))
                         + " hits at every position by chance; narrow its ranges, raise its cut-offs or lower -p");
+    }
+
+    /** The target's own chance may be a loose bound, where a method knows better. */
+    private double reportedPerStart(Target target) {
+        long length = 1L << 30;
+        return context.expectedHits(target)
+                .map(hits ->
+                        (hits.in(2 * length).doubleValue() - hits.in(length).doubleValue()) / (double) length + 1e-9)
+                .orElseGet(() -> hitsPerStart(target));
     }
 
     private static double hitsPerStart(Target target) {
@@ -171,7 +188,10 @@ public final class ScanPlan implements HitSource {
         }
         String listed =
                 parts.isEmpty() ? "" : parts.stream().map(HitPart::toString).collect(Collectors.joining(","));
-        return extras(listed, lane.target().distribution().accuracy().toString());
+        Accuracy accuracy = lane.target().distribution().accuracy();
+        // A bound on the chance of a pattern's product says nothing of the product itself.
+        boolean product = lane.motif().model().isScoredByPValue() && accuracy != Accuracy.EXACT;
+        return extras(listed, (product ? Accuracy.ESTIMATE : accuracy).toString());
     }
 
     private <T> List<T> extras(T parts, T kind) {

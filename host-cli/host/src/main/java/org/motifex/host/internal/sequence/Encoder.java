@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.hit.SequenceRecord;
+import org.motifex.api.model.Ambiguity;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.SequenceSink;
 
@@ -22,7 +23,6 @@ final class Encoder implements SequenceSink {
     private final byte[] codes = new byte[1 << 13];
     private final Reading reading;
     private final PlainBases plainBases;
-    private final Runs runs = new Runs();
     private final HeldRecord held = new HeldRecord();
 
     /** The codes that no window spans, as bits. */
@@ -40,6 +40,8 @@ final class Encoder implements SequenceSink {
     private long emptyRecords;
     private long residues;
     private long gaps;
+    private long ambiguous;
+    private long circles;
     private long recordStart;
 
     Encoder(Alphabet alphabet, RecordSink sink, Reading reading) {
@@ -149,7 +151,7 @@ final class Encoder implements SequenceSink {
             if (code >= 0) {
                 codes[count++] = (byte) code;
                 if (code >= definite && (breaking >>> code & 1) != 0) {
-                    runs.breakAt(residues + count - 1);
+                    ambiguous++;
                 }
             } else if (code == GAP) {
                 gaps++;
@@ -178,7 +180,7 @@ final class Encoder implements SequenceSink {
             whole.release(sink);
         }
         sink.end();
-        runs.endRecord(residues, circular);
+        circles += circular && length > 0 ? 1 : 0;
         records++;
         emptyRecords += length == 0 ? 1 : 0;
         recordStart = residues;
@@ -188,7 +190,7 @@ final class Encoder implements SequenceSink {
 
     Census finish() {
         endRecord();
-        return runs.census(records, emptyRecords, residues, gaps);
+        return new Census(records, emptyRecords, residues, gaps, ambiguous, circles);
     }
 
     static int lineEnds(byte[] text, int from, int to) {

@@ -1,6 +1,7 @@
 package org.motifex.host.internal.sequence;
 
 import java.util.Optional;
+import org.motifex.api.model.Ambiguity;
 
 /**
  * How the records of a run are to be taken.

@@ -16,4 +16,28 @@ public interface RecordSink {
 
     /** Ends the record. */
     default void end() {}
+
+    /** A sink that gives everything to this one and then to another. */
+    default RecordSink and(RecordSink other) {
+        RecordSink first = this;
+        return new RecordSink() {
+            @Override
+            public void begin(SequenceRecord record) {
+                first.begin(record);
+                other.begin(record);
+            }
+
+            @Override
+            public void codes(byte[] codes, int count) {
+                first.codes(codes, count);
+                other.codes(codes, count);
+            }
+
+            @Override
+            public void end() {
+                first.end();
+                other.end();
+            }
+        };
+    }
 }

@@ -13,4 +13,9 @@ public interface SequenceSource {
      * @throws InputException if a record is broken or of another alphabet
      */
     Census read(Alphabet alphabet, RecordSink sink);
+
+    /** The same records, each shown to a watcher before it goes to the sink. */
+    default SequenceSource watchedBy(RecordSink watcher) {
+        return (alphabet, sink) -> read(alphabet, watcher.and(sink));
+    }
 }

@@ -14,12 +14,15 @@ import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.motif.Motif;
+import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.run.OrderedPipeline;
 import org.motifex.host.internal.scan.HitSource;
+import org.motifex.host.internal.scan.RecordChances;
+import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.scan.Shard;
-import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.sequence.RecordSink;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.host.internal.table.HitCodec;
@@ -50,7 +53,9 @@ public final class MergedShards implements HitSource {
         Map<Integer, ShardFile> byNumber = new TreeMap<>();
         for (ShardFile file : given) {
             Location where = Location.of(file.path().toString());
-            Optional<String> difference = model.label().difference(file.label());
+            Optional<String> difference = model.version() == file.version()
+                    ? model.label().difference(file.label())
+                    : Optional.of("in another format");
             if (difference.isPresent()) {
                 throw new InputException(
                         where,
@@ -104,8 +109,8 @@ public final class MergedShards implements HitSource {
     }
 
     @Override
-    public <R> Census scan(SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer) {
-        Census census = sequences.read(alphabet(), RecordSink.DISCARD);
+    public <R> Totals scan(SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer) {
+        sequences.read(alphabet(), RecordSink.DISCARD);
         try (Interleaving hits = new Interleaving(new HitCodec(this))) {
             files.forEach(hits::add);
             OrderedPipeline.<R>run(
@@ -113,7 +118,7 @@ public final class MergedShards implements HitSource {
                     jobs -> hits.forEachBatch(batch -> jobs.accept(results -> results.accept(convert.apply(batch)))),
                     consumer);
         }
-        return census;
+        return outline;
     }
 
     @Override
@@ -142,12 +147,23 @@ public final class MergedShards implements HitSource {
     }
 
     @Override
-    public long tests(int motif, Census census) {
-        return outline.tests().get(motif);
+    public Probability chance(Hit hit, int motif) {
+        ScoreDistribution scores = outline.products().get(motif);
+        return scores.size() == 0 ? hit.pValue() : ScanPlan.asGood(scores, hit);
     }
 
     @Override
-    public Probability expectedHits(Census census) {
-        return outline.expectedHits();
+    public RecordChances recordChances() {
+        return new StoredLengths(strands().size());
+    }
+
+    /** One line if the shards are too old to hold what a right q-value or significance needs. */
+    public Optional<String> formatWarning() {
+        boolean doubtful = outline.census().ambiguous() > 0
+                || motifs().stream().anyMatch(motif -> motif.model().hasParts());
+        return files.get(0).version() == 1 && doubtful && (recipe().qValues().isPresent() || recipe().significance())
+                ? Optional.of(
+                        "these shards have format 1, whose q-values and significances can be too low for patterns and near ambiguous letters; scan again to correct them")
+                : Optional.empty();
     }
 }

@@ -4,8 +4,6 @@ import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.sequence.Alphabet;
@@ -15,24 +13,16 @@ import org.motifex.host.internal.table.RecordCodec;
 
 /**
  * Notes the records for a merge that will want to see them. A record is its description, any chunks of codes, a zero,
- * and the number of residues that were left out. A byte before each record, and after the last, says whether one
+ * and the number of residues that were left out, which only format 1 does. A byte before each record, and after the last, says whether one
  * follows.
  */
 final class RecordLog implements RecordSink, AutoCloseable {
     private static final int CHUNK = 1 << 16;
 
     private final ScratchFile file = new ScratchFile();
-    private final Set<Long> lengths = new HashSet<>();
-    private final boolean keepsResidues;
-    private long length;
-
-    RecordLog(boolean keepsResidues) {
-        this.keepsResidues = keepsResidues;
-    }
 
     @Override
     public void begin(SequenceRecord record) {
-        length = 0;
         try {
             file.output().writeBoolean(true);
             RecordCodec.write(record, file.output());
@@ -43,9 +33,8 @@ final class RecordLog implements RecordSink, AutoCloseable {
 
     @Override
     public void codes(byte[] codes, int count) {
-        length += count;
         try {
-            if (keepsResidues && count > 0) {
+            if (count > 0) {
                 file.output().writeInt(count);
                 file.output().write(codes, 0, count);
             }
@@ -56,18 +45,12 @@ final class RecordLog implements RecordSink, AutoCloseable {
 
     @Override
     public void end() {
-        lengths.add(length);
         try {
             file.output().writeInt(0);
-            file.output().writeLong(keepsResidues ? 0 : length);
+            file.output().writeLong(0);
         } catch (IOException e) {
             throw ScratchFile.fault(e);
         }
-    }
-
-    /** The different lengths of the records, of which n residues can have no more than sqrt(2n) + 1. */
-    Set<Long> lengths() {
-        return lengths;
     }
 
     void copyTo(Consumer<byte[]> output) {

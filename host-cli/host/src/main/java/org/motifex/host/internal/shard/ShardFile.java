@@ -23,9 +23,9 @@ import org.motifex.host.internal.sequence.RecordSink;
  * the format's version; the hits; the {@link RecordLog}; the {@link ShardLabel}; in the first shard, the {@link
  * Outline}; the offsets of the log and of the label; and the CRC-32C of all that.
  */
-record ShardFile(Path path, ShardLabel label, long recordsAt, long labelAt) {
+record ShardFile(Path path, int version, ShardLabel label, long recordsAt, long labelAt) {
     private static final String MAGIC = "motifex shard format ";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int TRAILER_BYTES = 2 * Long.BYTES + Integer.BYTES;
     private static final int BUFFER_BYTES = 1 << 14;
 
@@ -42,7 +42,7 @@ record ShardFile(Path path, ShardLabel label, long recordsAt, long labelAt) {
                 .orElseThrow(() -> new InputException(
                         Location.of(file.name()), "a shard cannot come from a pipe", "name its file"));
         try {
-            checkHeader(path);
+            int version = versionOf(path);
             if (size < HEADER.length + TRAILER_BYTES) {
                 throw damaged(path);
             }
@@ -53,7 +53,7 @@ record ShardFile(Path path, ShardLabel label, long recordsAt, long labelAt) {
                     throw damaged(path);
                 }
                 try (DataInputStream label = at(path, labelAt)) {
-                    return new ShardFile(path, ShardLabel.read(label), recordsAt, labelAt);
+                    return new ShardFile(path, version, ShardLabel.read(label), recordsAt, labelAt);
                 }
             }
         } catch (IOException e) {
@@ -65,7 +65,7 @@ record ShardFile(Path path, ShardLabel label, long recordsAt, long labelAt) {
     Outline outline() {
         try (DataInputStream input = at(path, labelAt)) {
             ShardLabel.read(input);
-            return Outline.read(input);
+            return Outline.read(input, version);
         } catch (IOException e) {
             throw fault(path, e);
         }
@@ -87,7 +87,7 @@ record ShardFile(Path path, ShardLabel label, long recordsAt, long labelAt) {
         return e instanceof EOFException ? damaged(path) : Input.of(path).fault(e);
     }
 
-    private static void checkHeader(Path path) throws IOException {
+    private static int versionOf(Path path) throws IOException {
         try (DataInputStream input = at(path, 0)) {
             String start = new String(input.readNBytes(HEADER.length + 8), StandardCharsets.ISO_8859_1);
             Matcher header = Pattern.compile(MAGIC + "(\\d+)\n").matcher(start);
@@ -99,12 +99,13 @@ record ShardFile(Path path, ShardLabel label, long recordsAt, long labelAt) {
                                 "this is not a shard",
                                 "name the files that 'motifex scan --shard' wrote");
             }
-            if (!header.group(1).equals(Integer.toString(VERSION))) {
+            if (!header.group(1).matches("[1-" + VERSION + "]")) {
                 throw new InputException(
                         Location.of(path.toString()),
-                        "the shard has format " + header.group(1) + ", and this Motifex reads format " + VERSION,
+                        "the shard has format " + header.group(1) + ", and this Motifex reads formats 1 to " + VERSION,
                         "merge with the version that scanned");
             }
+            return Integer.parseInt(header.group(1));
         }
     }
 

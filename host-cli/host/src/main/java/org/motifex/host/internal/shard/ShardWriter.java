@@ -2,27 +2,26 @@ package org.motifex.host.internal.shard;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import org.motifex.api.InputException;
 import org.motifex.api.Settings;
 import org.motifex.api.hit.Hit;
-import org.motifex.api.hit.SequenceRecord;
+import org.motifex.api.model.Ambiguity;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.io.Binary;
 import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.scan.Shard;
-import org.motifex.host.internal.sequence.Ambiguity;
 import org.motifex.host.internal.sequence.Census;
-import org.motifex.host.internal.sequence.RecordSink;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.host.internal.table.HitCodec;
+import org.motifex.host.internal.table.HitSignificance;
 import org.motifex.host.internal.table.Stage;
+import org.motifex.host.internal.table.Stages;
 import org.motifex.host.internal.table.TableRecipe;
 
 /** Scans one share of the input and writes it as a {@link ShardFile}, in one pass and in bounded memory. */
@@ -71,16 +70,12 @@ public final class ShardWriter {
         String motifs = Fingerprints.ofMotifs(plan, origin);
         boolean first = shard.number() == 1;
         InputChecksum input = new InputChecksum();
-        HitCodec codec = new HitCodec(plan);
         emit(ShardFile.HEADER);
-        try (RecordLog records = new RecordLog(withResidues)) {
-            RecordSink watcher = first && (recipe.significance() || withResidues) ? both(input, records) : input;
-            Census census = Scan.run(
-                    plan,
-                    shard,
-                    (alphabet, sink) -> sequences.read(alphabet, both(watcher, sink)),
-                    hits -> encode(hits, codec),
-                    this::emit);
+        // Only a scan has the models and methods that a significance needs, so the hits take theirs with them.
+        try (RecordLog records = new RecordLog();
+                Stages stages = new Stages(recipe.significance() ? List.of(new HitSignificance(plan)) : List.of())) {
+            Totals totals = scan(sequences.watchedBy(first && withResidues ? input.and(records) : input), stages);
+            Census census = totals.census();
             long recordsAt = position;
             records.copyTo(this::emit);
             emit(new byte[] {0});
@@ -90,9 +85,7 @@ public final class ShardWriter {
                     new ShardLabel(shard, found(), origin.release(), motifs, options, input.value(census)),
                     ShardLabel::write));
             if (first) {
-                Set<Long> lengths = new HashSet<>(records.lengths());
-                recipe.regions().ifPresent(regions -> lengths.add(regions.width()));
-                emit(Outline.bytes(plan, recipe, census, lengths));
+                emit(Outline.bytes(plan, recipe, stages.columnsAfter(plan.extraColumns()), totals));
             }
             emit(ByteBuffer.allocate(2 * Long.BYTES)
                     .putLong(recordsAt)
@@ -103,6 +96,18 @@ public final class ShardWriter {
                     .array());
             return census;
         }
+    }
+
+    private Totals scan(SequenceSource sequences, Stages stages) {
+        HitCodec codec = new HitCodec(plan);
+        if (stages.isEmpty()) {
+            return Scan.run(plan, shard, sequences, hits -> encode(hits, codec), this::emit);
+        }
+        return stages.scan(
+                (watched, batches) -> Scan.run(plan, shard, watched, hits -> hits, batches),
+                sequences,
+                hits -> {},
+                hit -> emit(encode(List.of(hit), codec)));
     }
 
     private byte[] encode(List<Hit> hits, HitCodec codec) {
@@ -118,27 +123,5 @@ public final class ShardWriter {
         checksum.update(bytes);
         position += bytes.length;
         output.write(bytes);
-    }
-
-    private static RecordSink both(RecordSink one, RecordSink other) {
-        return new RecordSink() {
-            @Override
-            public void begin(SequenceRecord record) {
-                one.begin(record);
-                other.begin(record);
-            }
-
-            @Override
-            public void codes(byte[] codes, int count) {
-                one.codes(codes, count);
-                other.codes(codes, count);
-            }
-
-            @Override
-            public void end() {
-                one.end();
-                other.end();
-            }
-        };
     }
 }

@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.motifex.api.model.Model;
@@ -26,12 +25,7 @@ record StoredModel(
         int least = model.minLength();
         Map<Long, Long> unusual = new HashMap<>();
         boolean wraps = Circles.wraps(model);
-        Set<Long> asked = new HashSet<>(lengths);
-        if (wraps) {
-            asked.add((long) model.reach());
-            lengths.forEach(length -> asked.add(model.reach() + length));
-        }
-        for (long length : asked) {
+        for (long length : lengths) {
             long placements = model.placements(length);
             if (placements != Math.max(0, length - least + 1)) {
                 unusual.put(length, placements);

@@ -7,21 +7,20 @@ import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.motifex.api.hit.Hit;
+import org.motifex.host.internal.count.Totals;
+import org.motifex.host.internal.scan.MotifIndex;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.sequence.SequenceSource;
-import org.motifex.host.internal.table.MotifIndex;
 
 /** How often each motif of a plan hits real sequences, and with which scores. */
 public final class Observations {
-    private final ScanPlan plan;
-    private final Census census;
+    private final Totals totals;
     private final List<NavigableMap<Integer, Long>> counts;
 
-    private Observations(ScanPlan plan, Census census, List<NavigableMap<Integer, Long>> counts) {
-        this.plan = plan;
-        this.census = census;
+    private Observations(Totals totals, List<NavigableMap<Integer, Long>> counts) {
+        this.totals = totals;
         this.counts = counts;
     }
 
@@ -31,24 +30,24 @@ public final class Observations {
         List<NavigableMap<Integer, Long>> counts = Stream.<NavigableMap<Integer, Long>>generate(TreeMap::new)
                 .limit(plan.targets().size())
                 .toList();
-        Census census = Scan.run(plan, sequences, hits -> hits, (List<Hit> hits) -> {
+        Totals totals = Scan.run(plan, sequences, hits -> hits, (List<Hit> hits) -> {
             for (Hit hit : hits) {
                 int motif = motifs.of(hit);
                 counts.get(motif).merge(hit.thousandths(), 1L, Long::sum);
                 listener.accept(hit, motif);
             }
         });
-        return new Observations(plan, census, counts);
+        return new Observations(totals, counts);
     }
 
     /** What was read. */
     public Census census() {
-        return census;
+        return totals.census();
     }
 
     /** The number of windows in which a motif was tried, on all strands. */
     public long tests(int motif) {
-        return plan.tests(plan.targets().get(motif), census);
+        return totals.tests(motif);
     }
 
     /** The number of a motif's hits at each score. */
@@ -59,5 +58,10 @@ public final class Observations {
     /** The number of a motif's hits. */
     public long total(int motif) {
         return counts.get(motif).values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** What the scan read and tested. */
+    public Totals totals() {
+        return totals;
     }
 }

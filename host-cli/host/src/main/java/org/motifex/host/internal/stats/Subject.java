@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.motifex.api.Probability;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
+import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Significance;
 import org.motifex.api.search.SignificanceMethod;
@@ -21,6 +22,8 @@ import org.motifex.api.search.Trial;
 import org.motifex.api.sequence.Background;
 import org.motifex.host.internal.plugin.PluginKind;
 import org.motifex.host.internal.run.Answer;
+import org.motifex.host.internal.run.Exactness;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.run.RunContext;
 
 /**
@@ -65,6 +68,22 @@ public record Subject(Motif motif, Cutoff requested, RunContext context) {
                     Exactness.of(target.distribution().accuracy()));
         }
         return chance.atLeastOne().equals(chance.upper()) ? Exactness.UPPER_BOUND : Exactness.ESTIMATE;
+    }
+
+    /** The {@link #significance}, marked by the least exact of its figures. */
+    public Answer<Marked<Significance>> markedSignificance(Target target, Trial trial) {
+        Answer<Significance> answer = significance(target, trial);
+        Significance chance = answer.value();
+        Exactness exactness = exactness(answer, target);
+        if (chance.probability().equals(target.probability())) {
+            exactness = exactness.and(Exactness.of(target.distribution().accuracy()));
+        }
+        for (Accuracy accuracy : Accuracy.values()) {
+            exactness = chance.qualifier().contains("expected-" + accuracy)
+                    ? exactness.and(Exactness.of(accuracy))
+                    : exactness;
+        }
+        return new Answer<>(answer.method(), new Marked<>(chance, exactness));
     }
 
     /** The chance of at least one hit in a sequence of each of some lengths. */

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.scan.MotifIndex;
 
 /**
  * Keeps one hit for each record and motif, with the number of hits that it stands for. The best has the lowest p-value,
@@ -50,7 +51,7 @@ final class BestHits implements Stage {
     }
 
     @Override
-    public void finish(Census census, Consumer<Hit> next) {
+    public void finish(Totals totals, Consumer<Hit> next) {
         release(next);
     }
 

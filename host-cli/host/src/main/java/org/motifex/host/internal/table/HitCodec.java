@@ -9,6 +9,7 @@ import org.motifex.api.hit.HitPart;
 import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.io.Binary;
 import org.motifex.host.internal.scan.HitSource;
+import org.motifex.host.internal.scan.MotifIndex;
 
 /** Hits as bytes, without loss. Shard files hold these, so a change needs a new version of their format. */
 public final class HitCodec {

@@ -5,57 +5,36 @@ import java.util.function.Consumer;
 import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
-import org.motifex.api.model.Model;
+import org.motifex.host.internal.count.Totals;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.sequence.Census;
-import org.motifex.host.internal.sequence.Circles;
+import org.motifex.host.internal.scan.RecordChances;
 import org.motifex.host.internal.sequence.SequenceSource;
 
 /**
- * Appends the chance that a random record of the same length has a match as good (Claverie and Audic 1996, equations 16
- * and 17). A length is known only at the record's end, so hits wait, on disk if need be.
+ * Appends the chance that a random record like the hit's own has a match as good, and how exact that is. A record is
+ * known only at its end, so hits wait, on disk if need be.
  */
-final class HitSignificance implements Stage {
-    private final HitSource plan;
+public final class HitSignificance implements Stage {
+    static final List<ExtraColumn> COLUMNS = List.of(new ExtraColumn("significance", true), ExtraColumn.ACCURACY);
+
     private final HitSpool spool;
-    private final RecordLengths lengths = new RecordLengths();
+    private final RecordChances chances;
 
-    /** A stage for the hits of a plan. */
-    HitSignificance(HitSource plan) {
-        this.plan = plan;
-        this.spool = new HitSpool(new HitCodec(plan), HitSpool.HELD_IN_MEMORY);
-    }
-
-    /** 1 - (1 - p)^n, for the n placements of the hit's motif in so many residues, on so many strands. */
-    static Probability of(Hit hit, long length, int strands) {
-        return among(hit, hit.motif().model().placements(length), strands);
-    }
-
-    private Probability inItsRecord(Hit hit) {
-        Model model = hit.motif().model();
-        long length = lengths.of(hit.sequence());
-        boolean round = hit.sequence().isCircular() && Circles.wraps(model);
-        return among(
-                hit,
-                round ? Circles.placements(model, length) : model.placements(length),
-                plan.strands().size());
-    }
-
-    private static Probability among(Hit hit, long placements, int strands) {
-        // The hit shows that there is a placement, even if its model counts none at this length.
-        return hit.pValue()
-                .atLeastOnceIn(
-                        (double) Math.max(1, placements) * (hit.motif().model().isPalindrome() ? 1 : strands));
+    /** A stage for the hits of a source. */
+    public HitSignificance(HitSource source) {
+        this.spool = new HitSpool(new HitCodec(source), HitSpool.HELD_IN_MEMORY);
+        this.chances = source.recordChances();
     }
 
     @Override
     public List<ExtraColumn> columns() {
-        return List.of(new ExtraColumn("significance", true));
+        return COLUMNS;
     }
 
     @Override
     public SequenceSource watch(SequenceSource sequences) {
-        return lengths.measuring(sequences);
+        return chances.watch(sequences);
     }
 
     @Override
@@ -64,13 +43,17 @@ final class HitSignificance implements Stage {
     }
 
     @Override
-    public void finish(Census census, Consumer<Hit> next) {
-        spool.replay(hit -> next.accept(Stage.withExtra(hit, inItsRecord(hit).toString())));
+    public void finish(Totals totals, Consumer<Hit> next) {
+        spool.replay(hit -> {
+            Marked<Probability> chance = chances.of(hit);
+            next.accept(Stage.withExtra(
+                    hit, chance.value().toString(), chance.exactness().toString()));
+        });
     }
 
     @Override
     public void close() {
-        try (lengths) {
+        try (chances) {
             spool.close();
         }
     }

@@ -10,10 +10,10 @@ import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
 import org.motifex.api.hit.WholeRecordLayout;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.sequence.Census;
 import org.motifex.host.internal.sequence.SequenceSource;
 
 /** Writes the hits of a scan, through any stages, in the user's format. */
@@ -65,7 +65,7 @@ public final class HitTable {
     }
 
     /** Scans the sequences and writes the table. */
-    public Census write(SequenceSource sequences, Output output, Optional<? extends Listener> listener) {
+    public Totals write(SequenceSource sequences, Output output, Optional<? extends Listener> listener) {
         writer.run(unused -> output.write(layout.header()));
         try (stages) {
             if (layout instanceof WholeRecordLayout whole) {
@@ -92,7 +92,7 @@ public final class HitTable {
         return text;
     }
 
-    private Census writeAndTell(SequenceSource sequences, Output output, Listener listener) {
+    private Totals writeAndTell(SequenceSource sequences, Output output, Listener listener) {
         Function<List<Hit>, Runnable> prepare = hits -> {
             Utf8Text text = render(hits);
             return () -> {
@@ -103,26 +103,26 @@ public final class HitTable {
         return plan.scan(sequences, prepare, Runnable::run);
     }
 
-    private Census writeWholeRecords(
+    private Totals writeWholeRecords(
             WholeRecordLayout whole, SequenceSource sequences, Output output, Optional<? extends Listener> listener) {
         try (RecordSpool spool = new RecordSpool(writer, whole)) {
-            Census census = scanThroughStages(spool.keeping(sequences), spool::add, listener);
-            spool.writeTo(output, plan.alphabet(), census.records());
-            return census;
+            Totals totals = scanThroughStages(spool.keeping(sequences), spool::add, listener);
+            spool.writeTo(output, plan.alphabet(), totals.census().records());
+            return totals;
         }
     }
 
-    private Census writeThroughStages(SequenceSource sequences, Output output, Optional<? extends Listener> listener) {
+    private Totals writeThroughStages(SequenceSource sequences, Output output, Optional<? extends Listener> listener) {
         Rows rows = new Rows(output);
-        Census census = scanThroughStages(sequences, rows, listener);
+        Totals totals = scanThroughStages(sequences, rows, listener);
         rows.flush();
-        return census;
+        return totals;
     }
 
-    private Census scanThroughStages(
+    private Totals scanThroughStages(
             SequenceSource sequences, Consumer<Hit> outlet, Optional<? extends Listener> listener) {
         return stages.scan(
-                plan,
+                (watched, batches) -> plan.scan(watched, hits -> hits, batches),
                 sequences,
                 hits -> {
                     found.addAndGet(hits.size());

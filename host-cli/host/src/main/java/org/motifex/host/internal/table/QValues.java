@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.scan.MotifIndex;
 
 /** Appends Benjamini-Hochberg q-values. It keeps every hit, on disk if need be, until all have been ranked. */
 public final class QValues implements Stage {
@@ -46,22 +47,27 @@ public final class QValues implements Stage {
 
     @Override
     public void accept(Hit hit, Consumer<Hit> next) {
-        families.get(familyOf(motifs.of(hit))).add(hit.pValue());
+        int motif = motifs.of(hit);
+        families.get(familyOf(motif)).add(plan.chance(hit, motif));
         spool.add(hit);
     }
 
     @Override
-    public void finish(Census census, Consumer<Hit> next) {
+    public void finish(Totals totals, Consumer<Hit> next) {
         double[] tests = new double[families.size()];
         int count = plan.motifs().size();
         for (int motif = 0; motif < count; motif++) {
-            tests[familyOf(motif)] += (double) plan.tests(motif, census);
+            tests[familyOf(motif)] += (double) totals.tests(motif);
         }
         List<UnaryOperator<Probability>> qValues = IntStream.range(0, tests.length)
                 .mapToObj(family -> families.get(family).qValues(tests[family]))
                 .toList();
-        spool.replay(hit -> next.accept(Stage.withExtra(
-                hit, qValues.get(familyOf(motifs.of(hit))).apply(hit.pValue()).toString())));
+        spool.replay(hit -> {
+            int motif = motifs.of(hit);
+            next.accept(Stage.withExtra(
+                    hit,
+                    qValues.get(familyOf(motif)).apply(plan.chance(hit, motif)).toString()));
+        });
     }
 
     private int familyOf(int motif) {

@@ -9,14 +9,14 @@ import org.motifex.host.internal.sequence.RecordSink;
 import org.motifex.host.internal.sequence.SequenceSource;
 
 /** The length of each record, noted as the records stream by and then looked up in order, in constant memory. */
-final class RecordLengths implements AutoCloseable {
+public final class RecordLengths implements AutoCloseable {
     private final ScratchFile file = new ScratchFile();
     private @Nullable DataInputStream input;
     private long index = -1;
     private long length;
 
     /** The same records, measured on their way to the sink. */
-    SequenceSource measuring(SequenceSource sequences) {
+    public SequenceSource measuring(SequenceSource sequences) {
         return (alphabet, sink) -> sequences.read(alphabet, measuringFor(sink));
     }
 
@@ -50,7 +50,7 @@ final class RecordLengths implements AutoCloseable {
     }
 
     /** The length of a record that is not before the last one asked for, once all have been read. */
-    long of(SequenceRecord record) {
+    public long of(SequenceRecord record) {
         try {
             if (input == null) {
                 input = file.input();

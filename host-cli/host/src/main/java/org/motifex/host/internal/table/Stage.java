@@ -1,11 +1,13 @@
 package org.motifex.host.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.sequence.SequenceSource;
 
 /** A step between the scan and the writer that needs to see hits in order: it annotates, holds back or drops them. */
@@ -14,9 +16,9 @@ public interface Stage extends AutoCloseable {
     /** The columns that this stage appends to each hit. */
     List<ExtraColumn> columns();
 
-    /** Whether it passes on rows of its own, which have none of the columns that were appended before it. */
-    default boolean replacesHits() {
-        return false;
+    /** The extra columns of the hits that it passes on, given those of the hits that it takes. */
+    default List<ExtraColumn> columnsAfter(List<ExtraColumn> before) {
+        return Stream.concat(before.stream(), columns().stream()).toList();
     }
 
     /** The sequences to scan, wrapped if this stage needs to see them. They may be read on another thread. */
@@ -28,15 +30,20 @@ public interface Stage extends AutoCloseable {
     void accept(Hit hit, Consumer<Hit> next);
 
     /** Passes on the hits still held, now that the whole input is known. */
-    void finish(Census census, Consumer<Hit> next);
+    void finish(Totals totals, Consumer<Hit> next);
 
     @Override
     default void close() {}
 
-    /** A hit with a value in one more column. */
-    static Hit withExtra(Hit hit, String value) {
+    /** A hit with values in further columns. */
+    static Hit withExtra(Hit hit, String... values) {
         List<String> extras = new ArrayList<>(hit.extras());
-        extras.add(value);
+        Collections.addAll(extras, values);
+        return withExtras(hit, extras);
+    }
+
+    /** A hit with other values in its extra columns. */
+    static Hit withExtras(Hit hit, List<String> extras) {
         return new Hit(
                 hit.sequence(),
                 hit.start(),

@@ -1,30 +1,27 @@
 package org.motifex.host.internal.table;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
-import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.sequence.SequenceSource;
 
 /** Stages in a row: what one passes on, the next takes. */
-record Stages(List<Stage> inOrder) implements AutoCloseable {
-    boolean isEmpty() {
+public record Stages(List<Stage> inOrder) implements AutoCloseable {
+    /** Whether there is no stage. */
+    public boolean isEmpty() {
         return inOrder.isEmpty();
     }
 
     /** The extra columns that hits have after the last stage, given those that they have before the first. */
-    List<ExtraColumn> columnsAfter(List<ExtraColumn> before) {
-        List<ExtraColumn> columns = new ArrayList<>(before);
+    public List<ExtraColumn> columnsAfter(List<ExtraColumn> before) {
+        List<ExtraColumn> columns = before;
         for (Stage stage : inOrder) {
-            if (stage.replacesHits()) {
-                columns.clear();
-            }
-            columns.addAll(stage.columns());
+            columns = stage.columnsAfter(columns);
         }
         return List.copyOf(columns);
     }
@@ -35,7 +32,11 @@ record Stages(List<Stage> inOrder) implements AutoCloseable {
      * @param found sees each batch of hits before the first stage does
      * @param outlet takes what the last stage passes on
      */
-    Census scan(HitSource source, SequenceSource sequences, Consumer<List<Hit>> found, Consumer<Hit> outlet) {
+    public Totals scan(
+            BiFunction<SequenceSource, Consumer<List<Hit>>, Totals> search,
+            SequenceSource sequences,
+            Consumer<List<Hit>> found,
+            Consumer<Hit> outlet) {
         Deque<Consumer<Hit>> inlets = new ArrayDeque<>(List.of(outlet));
         for (int index = inOrder.size() - 1; index >= 0; index--) {
             Stage stage = inOrder.get(index);
@@ -47,11 +48,11 @@ record Stages(List<Stage> inOrder) implements AutoCloseable {
         for (Stage stage : inOrder) {
             watched = stage.watch(watched);
         }
-        Census census = source.scan(watched, hits -> hits, found.andThen(hits -> hits.forEach(first)));
+        Totals totals = search.apply(watched, found.andThen(hits -> hits.forEach(first)));
         for (Stage stage : inOrder) {
-            stage.finish(census, inlets.pop());
+            stage.finish(totals, inlets.pop());
         }
-        return census;
+        return totals;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.motifex.host.internal.io.Binary;
@@ -34,7 +35,8 @@ public record TableRecipe(
             stages.add(new BestHits(source));
         }
         if (significance) {
-            stages.add(new HitSignificance(source));
+            int stored = Collections.indexOfSubList(source.extraColumns(), HitSignificance.COLUMNS);
+            stages.add(stored < 0 ? new HitSignificance(source) : new StoredSignificance(stored));
         }
         return stages;
     }

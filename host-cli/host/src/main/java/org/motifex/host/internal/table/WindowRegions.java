@@ -9,9 +9,12 @@ import org.motifex.api.InputException;
 import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
+import org.motifex.api.model.Model;
 import org.motifex.api.motif.Motif;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.scan.MotifIndex;
+import org.motifex.host.internal.scan.RecordChances;
 
 /**
  * Replaces hits by the regions in which the product of the motifs' significances is at most a threshold (Claverie and
@@ -64,8 +67,8 @@ final class WindowRegions implements Stage {
     }
 
     @Override
-    public boolean replacesHits() {
-        return true;
+    public List<ExtraColumn> columnsAfter(List<ExtraColumn> before) {
+        return columns();
     }
 
     @Override
@@ -77,14 +80,18 @@ final class WindowRegions implements Stage {
         // Hits come by start, so no window before this one can gain another.
         slideTo(hit.start() - width + 1, next);
         if (hit.end() - hit.start() < width) {
-            Probability significance =
-                    HitSignificance.of(hit, width, plan.strands().size());
+            Model model = hit.motif().model();
+            Probability significance = RecordChances.ifIndependent(
+                    plan.chance(hit, motifs.of(hit)),
+                    model,
+                    (double) model.placements(width),
+                    plan.strands().size());
             ahead.add(new Window.Site(hit, arrivals++, motifs.of(hit), significance));
         }
     }
 
     @Override
-    public void finish(Census census, Consumer<Hit> next) {
+    public void finish(Totals totals, Consumer<Hit> next) {
         endRecord(next);
     }
 

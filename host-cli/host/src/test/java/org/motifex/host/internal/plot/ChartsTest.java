@@ -20,8 +20,8 @@ import org.motifex.api.graphics.Point;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.host.internal.plot.SignificanceChart.Curve;
-import org.motifex.host.internal.stats.Exactness;
-import org.motifex.host.internal.stats.Marked;
+import org.motifex.host.internal.run.Exactness;
+import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.stats.Tradeoff;
 
 class ChartsTest {

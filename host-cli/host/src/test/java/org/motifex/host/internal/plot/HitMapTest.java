@@ -163,7 +163,7 @@ class HitMapTest {
                         sink.codes(new byte[0], lengths[index]);
                         sink.end();
                     }
-                    return new Census(lengths.length, 0, 0, 0, Map.of());
+                    return new Census(lengths.length, 0, 0, 0, 0, 0);
                 })
                 .read(Alphabet.DNA, RecordSink.DISCARD);
     }

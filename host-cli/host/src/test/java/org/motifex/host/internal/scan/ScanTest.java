@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -113,7 +112,7 @@ class ScanTest {
                         alphabet.encode(records.get(index)), records.get(index).length());
                 sink.end();
             }
-            return new Census(0, 0, 0, 0, Map.of());
+            return new Census(0, 0, 0, 0, 0, 0);
         };
     }
 

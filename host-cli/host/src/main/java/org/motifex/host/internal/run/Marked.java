@@ -1,4 +1,4 @@
-package org.motifex.host.internal.stats;
+package org.motifex.host.internal.run;
 
 /** A figure, or a set of them, with how far it can be trusted. */
 public record Marked<T>(T value, Exactness exactness) {}

@@ -1,11 +1,10 @@
-package org.motifex.host.internal.table;
+package org.motifex.host.internal.scan;
 
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.motif.Motif;
-import org.motifex.host.internal.scan.HitSource;
 
 /** The place of each motif in a plan. It goes by identity, because two motifs may be equal in ID and name. */
 public final class MotifIndex {
@@ -25,11 +24,13 @@ public final class MotifIndex {
         return Objects.requireNonNull(places.get(hit.motif()));
     }
 
-    Motif motif(int place) {
+    /** The motif at a place. */
+    public Motif motif(int place) {
         return motifs.get(place);
     }
 
-    int size() {
+    /** The number of motifs. */
+    public int size() {
         return motifs.size();
     }
 }

@@ -1,4 +1,4 @@
-package org.motifex.host.internal.stats;
+package org.motifex.host.internal.run;
 
 import java.util.Locale;
 import org.motifex.api.search.Accuracy;
