@@ -14,11 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Timeout;
 import org.motifex.cli.CalibrationCell.Count;
 import org.motifex.cli.CalibrationCell.Share;
 
@@ -43,6 +45,7 @@ class CalibrationTest {
     private static final int SIMULATED_STATS_STRIDE = 7;
 
     @TestFactory
+    @Timeout(value = 15, unit = TimeUnit.MINUTES) // the full cross outlasts the default
     Stream<DynamicTest> noiseIsAsCommonAsTheFiguresSay() throws IOException {
         Path folder = Files.createDirectories(Path.of("target", "calibration"));
         Map<CalibrationMotif, Results> results = new LinkedHashMap<>();
