@@ -11,6 +11,7 @@ import org.motifex.host.internal.background.BackgroundFit;
 import org.motifex.host.internal.background.Backgrounds;
 import org.motifex.host.internal.sequence.SequenceFiles;
 import org.motifex.host.internal.sequence.Strands;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The alphabet and the random model of a run. */
@@ -42,8 +43,26 @@ final class BackgroundOptions {
     }
 
     Background background(Alphabet chosen, Optional<SequenceFiles> sequences, Invocation invocation) {
+        if (choice != null && !invocation.isGiven("background") && isForAnotherAlphabet(choice, chosen, invocation)) {
+            choice = null;
+        }
         return invocation.using(
                 choice == null ? Backgrounds.standard(chosen) : parse(choice, chosen, sequences, invocation));
+    }
+
+    /** Whether a configured default is for nucleotides and the run is of protein, or the other way round. */
+    private static boolean isForAnotherAlphabet(String configured, Alphabet chosen, Invocation invocation) {
+        return !fits(configured, chosen, invocation)
+                && fits(configured, chosen.isNucleotide() ? Alphabet.PROTEIN : Alphabet.DNA, invocation);
+    }
+
+    private static boolean fits(String choice, Alphabet alphabet, Invocation invocation) {
+        try {
+            parse(choice, alphabet, Optional.empty(), invocation);
+            return true;
+        } catch (InputException | CommandLine.ParameterException e) {
+            return false;
+        }
     }
 
     /** The background as the searched strands read it. The next reading of the sequences is checked against it. */

@@ -1,5 +1,6 @@
 package org.motifex.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -41,7 +42,8 @@ final class BuildCommand extends Subcommand {
     @CommandLine.Parameters(
             arity = "1..*",
             paramLabel = "SITES",
-            description = "Files of aligned sites, each of which gives a matrix, or of matrices; - is standard input.")
+            description =
+                    "Files of aligned sites, each of which gives a matrix, or of matrices, folders of them, or @NAME for a library; - is standard input.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -81,6 +83,9 @@ final class BuildCommand extends Subcommand {
 
     @Override
     void run(Invocation invocation) {
+        files.replaceAll(name -> Files.exists(name)
+                ? name
+                : invocation.facility().configuration().motifFile(name));
         MatrixText target = MatrixText.in(format, invocation);
         Recipe recipe = recipeOptions.recipe();
         List<Draft> drafts = drafts(invocation);

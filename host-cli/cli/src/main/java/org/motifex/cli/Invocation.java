@@ -78,7 +78,7 @@ record Invocation(
     /** The plugin that an option names. A name that does not exist is bad usage. */
     <P extends Plugin> Installed<P> plugin(PluginKind<P> kind, String name) {
         return plugins.find(kind, name)
-                .orElseThrow(() -> badUsage("there is no " + kind + " '" + name + "'; " + plugins.choices(kind)));
+                .orElseThrow(() -> badUsage(plugins.absence(kind, name) + "; " + plugins.choices(kind)));
     }
 
     ParameterException badUsage(String message) {

@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.motifex.api.motif.MotifFormat;
+import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
 import picocli.AutoComplete;
@@ -41,10 +44,44 @@ public final class Manuals {
             CommandLine.Model.CommandSpec spec, PluginCatalog plugins, List<PluginKind<?>> kinds) {
         new PluginOptions(spec, plugins, kinds);
         for (CommandLine.Model.OptionSpec option : List.copyOf(spec.options())) {
-            if (option.hidden()) {
-                spec.remove(option).addOption(option.toBuilder().hidden(false).build());
-            }
+            CommandLine.Model.OptionSpec.Builder shown = option.toBuilder().hidden(false);
+            values(option, spec.name(), plugins).ifPresent(shown::completionCandidates);
+            spec.remove(option).addOption(shown.build());
         }
+    }
+
+    /** The values to complete, as a user types them. */
+    private static Optional<List<String>> values(
+            CommandLine.Model.OptionSpec option, String command, PluginCatalog plugins) {
+        List<String> writable = plugins.all(PluginKind.MOTIF_FORMAT).stream()
+                .filter(format -> format.call(MotifFormat::writer).isPresent())
+                .map(Installed::name)
+                .toList();
+        boolean discovers = command.equals("discover") || command.equals("words");
+        return Optional.ofNullable(
+                switch (option.longestName()) {
+                    case "--strand" -> List.of("both", "+", "-");
+                    case "--lift" -> List.of("0", "1");
+                    case "--format" -> command.equals("build") ? writable : names(plugins, PluginKind.HIT_WRITER);
+                    case "--motif-format" -> writable;
+                    case "--site-format" -> names(plugins, PluginKind.HIT_WRITER);
+                    case "--method" -> names(plugins, discovers ? PluginKind.DISCOVERY : PluginKind.METHOD);
+                    case "--engine" -> names(plugins, PluginKind.ENGINE, PluginKind.REGEX_ENGINE);
+                    case "--device" -> names(plugins, PluginKind.DEVICE);
+                    default ->
+                        option.type().isEnum()
+                                ? Stream.of(option.type().getEnumConstants())
+                                        .map(value -> value.toString().toLowerCase(Locale.ROOT))
+                                        .toList()
+                                : null;
+                });
+    }
+
+    private static List<String> names(PluginCatalog plugins, PluginKind<?>... kinds) {
+        return Stream.of(kinds)
+                .<Installed<?>>flatMap(kind -> plugins.all(kind).stream())
+                .map(Installed::name)
+                .toList();
     }
 
     private static String page(CommandLine.Model.CommandSpec spec, String plugins) {

@@ -14,6 +14,7 @@ import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.io.ReaderGone;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginFailure;
+import org.motifex.host.internal.plugin.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,8 +67,7 @@ final class MotifexCommand {
             return parseAndExecute(args, terminal, Facility.of(installation));
         } catch (ParameterException e) {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
-            terminal.error(
-                    String.valueOf(e.getMessage()).replaceAll("\\s*\\R\\s*", " ") + "; see '" + command + " --help'");
+            terminal.error(causeOf(e) + "; see '" + command + " --help'");
             return BAD_USAGE;
         } catch (ReaderGone e) {
             return DONE;
@@ -85,6 +85,24 @@ final class MotifexCommand {
                     .orElse("internal error: " + e + place + "; please report it, with the command that caused it"));
         }
         return FAILED;
+    }
+
+    private static String causeOf(ParameterException e) {
+        String cause = String.valueOf(e.getMessage()).replaceAll("\\s*\\R\\s*", " ");
+        if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return cause;
+        }
+        String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
+        CommandLine.Model.CommandSpec command = e.getCommandLine().getCommandSpec();
+        if (typed.startsWith("-")) {
+            return "Unknown option: '" + typed + "'"
+                    + Suggestions.forName(typed, command.optionsMap().keySet());
+        }
+        Set<String> commands = command.subcommands().keySet();
+        return commands.isEmpty()
+                ? cause
+                : "there is no command '" + typed + "'" + Suggestions.forName(typed, commands);
     }
 
     /** Describing a command to picocli takes time, so only the one that was named is described. */

@@ -121,7 +121,8 @@ final class SearchOptions {
                 named(invocation, PluginKind.ENGINE, engine),
                 named(invocation, PluginKind.METHOD, method),
                 invocation.settings());
-        MotifFiles files = new MotifFiles(plugins, invocation.terminal()::warn);
+        MotifFiles files = new MotifFiles(
+                plugins, invocation.terminal()::warn, invocation.facility().configuration()::motifFile);
         List<MotifSource> sources = motifOptions.sources(files, invocation);
         Alphabet alphabet = MotifFactory.firstFitting(
                 backgroundOptions.candidates(sequences),

@@ -82,6 +82,7 @@ abstract class Subcommand {
                 defaults,
                 new ArrayList<>(),
                 ConcurrentHashMap.newKeySet());
+        checkStandardInput(invocation);
         if (help) {
             try (Output output = invocation.openOutput(List.of())) {
                 output.write(spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
@@ -92,6 +93,21 @@ abstract class Subcommand {
             RunRecord.keep(recordFile, this, invocation);
         } else {
             run(invocation);
+        }
+    }
+
+    private void checkStandardInput(Invocation invocation) {
+        int readers = 0;
+        for (CommandLine.Model.ArgSpec argument : spec.args()) {
+            boolean writes = argument instanceof CommandLine.Model.OptionSpec option
+                    && option.longestName().matches("--(output|record|report|save-.*|strand)");
+            for (String value : argument.originalStringValues()) {
+                readers += !writes && (value.equals("-") || value.equals("/dev/stdin")) ? 1 : 0;
+            }
+        }
+        if (readers > 1) {
+            throw invocation.badUsage(
+                    "standard input is named twice, and can be read only once; give one input as a file");
         }
     }
 }

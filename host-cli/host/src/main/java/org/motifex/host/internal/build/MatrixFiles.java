@@ -1,5 +1,6 @@
 package org.motifex.host.internal.build;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,15 +47,10 @@ public final class MatrixFiles {
         MotifSelection selection = new MotifSelection(keys);
         List<Matrix> matrices = new ArrayList<>();
         for (Path path : paths) {
-            TextFile text = files.readText(path);
-            List<MotifSource> sources = plugins.best(
-                            PluginKind.MOTIF_FORMAT, format -> format.recognisesSites(text), format -> 0)
-                    .map(installed -> installed.call(format -> format.read(text, notes)))
-                    .orElseGet(() -> files.readMotifs(path));
-            for (MotifSource source : selection.from(sources)) {
+            for (MotifSource source : selection.from(Files.isDirectory(path) ? files.readMotifs(path) : read(path))) {
                 if (!(source instanceof Matrix matrix)) {
                     throw new InputException(
-                            Location.of(text.name()),
+                            Location.of(path.toString()),
                             "motif " + source.id() + " is no matrix",
                             "give aligned sites or matrices, or select those with --id");
                 }
@@ -63,6 +59,13 @@ public final class MatrixFiles {
         }
         selection.checkAllFound();
         return matrices;
+    }
+
+    private List<MotifSource> read(Path file) {
+        TextFile text = files.readText(file);
+        return plugins.best(PluginKind.MOTIF_FORMAT, format -> format.recognisesSites(text), format -> 0)
+                .map(installed -> installed.call(format -> format.read(text, notes)))
+                .orElseGet(() -> files.readMotifs(file));
     }
 
     /** A matrix under another ID, or in another alphabet. Sites are counted again; a table only swaps T and U. */

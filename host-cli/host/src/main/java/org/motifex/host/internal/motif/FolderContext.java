@@ -57,6 +57,6 @@ record FolderContext(MotifFactory factory, Path folder) implements MotifContext 
     /** The working directory is the second choice, which a pattern read from a pipe relies on. */
     private Path locate(Path file) {
         Path beside = folder.resolve(file);
-        return !Files.exists(beside) && Files.exists(file) ? file : beside;
+        return !Files.exists(beside) && (Files.exists(file) || file.toString().startsWith("@")) ? file : beside;
     }
 }

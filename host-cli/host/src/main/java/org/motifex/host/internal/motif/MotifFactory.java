@@ -117,8 +117,28 @@ public record MotifFactory(
     private Installed<MotifClass> classOf(Definition definition) {
         return plugins.find(PluginKind.MOTIF_CLASS, definition.className())
                 .orElseThrow(() -> definition.error(
-                        "there is no motif class '" + definition.className() + "'",
-                        plugins.choices(PluginKind.MOTIF_CLASS)));
+                        plugins.absence(PluginKind.MOTIF_CLASS, definition.className()), classRemedy(definition)));
+    }
+
+    /** A motif with no class before it reads as the name of one. */
+    private String classRemedy(Definition definition) {
+        String choices = plugins.choices(PluginKind.MOTIF_CLASS);
+        return definition.body().isEmpty() || !definition.className().matches("[a-z-]+")
+                ? "put the class first" + firstTaking(definition) + "; " + choices
+                : choices;
+    }
+
+    private String firstTaking(Definition bare) {
+        for (Installed<MotifClass> installed : plugins.all(PluginKind.MOTIF_CLASS)) {
+            String text = installed.name() + " " + bare.className();
+            try {
+                define(Definition.parse(bare.origin(), text));
+                return ", as in '" + text + "'";
+            } catch (InputException e) {
+                // The next class may take it.
+            }
+        }
+        return "";
     }
 
     private boolean applies(Installed<MotifClass> installed) {
@@ -132,6 +152,6 @@ public record MotifFactory(
 
     @Override
     public List<MotifSource> readMotifs(Path file) {
-        return files.read(file);
+        return files.read(files.locate(file));
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
@@ -32,12 +33,19 @@ import org.motifex.host.internal.plugin.PluginKind;
 public final class MotifFiles {
     private final PluginCatalog plugins;
     private final Consumer<String> notes;
+    private final UnaryOperator<Path> libraries;
     private final Map<Path, TextFile> texts = new LinkedHashMap<>();
     private final Map<Path, List<MotifSource>> motifs = new HashMap<>();
     private final Set<String> noted = new HashSet<>();
 
     /** A reader that tells {@code notes} about anything that a format passed over. */
     public MotifFiles(PluginCatalog plugins, Consumer<String> notes) {
+        this(plugins, notes, UnaryOperator.identity());
+    }
+
+    /** Likewise, with a site's libraries, which give the path that {@code @NAME} stands for. */
+    public MotifFiles(PluginCatalog plugins, Consumer<String> notes, UnaryOperator<Path> libraries) {
+        this.libraries = libraries;
         this.plugins = plugins;
         this.notes = notes;
     }
@@ -143,5 +151,10 @@ public final class MotifFiles {
         if (noted.add(line)) {
             notes.accept(line);
         }
+    }
+
+    /** The file or folder that a name means: itself, unless it is {@code @NAME} and no file has that name. */
+    public Path locate(Path name) {
+        return Files.exists(name) ? name : libraries.apply(name);
     }
 }

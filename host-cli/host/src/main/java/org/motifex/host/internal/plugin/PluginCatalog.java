@@ -122,8 +122,7 @@ public final class PluginCatalog {
      * @throws InputException which lists the names that exist, if there is none
      */
     public <P extends Plugin> Installed<P> named(PluginKind<P> kind, String name) {
-        return find(kind, name)
-                .orElseThrow(() -> new InputException("there is no " + kind + " '" + name + "'", choices(kind)));
+        return find(kind, name).orElseThrow(() -> new InputException(absence(kind, name), choices(kind)));
     }
 
     /** The plugin that ranks highest among those that suit, with the same check for twins as {@link #find}. */
@@ -141,6 +140,12 @@ public final class PluginCatalog {
             }
         }
         return best == null ? Optional.empty() : find(kind, best.name());
+    }
+
+    /** Says that a kind has no plugin of a name, and which was probably meant. */
+    public String absence(PluginKind<?> kind, String name) {
+        return "there is no " + kind + " '" + name + "'"
+                + Suggestions.forName(name, serving(kind).names());
     }
 
     /** A remedy that lists the names of a kind. */
