@@ -89,6 +89,17 @@
         <artifactId>xz</artifactId>
         <version>1.12</version>
       </dependency>
+      <!-- Aircompressor, the decoder in pure Java, needs sun.misc.Unsafe on Java 17, and newer JDKs warn of that. -->
+      <dependency>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.5.7-9</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.22.3</version>
+      </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>

@@ -33,6 +33,7 @@
     <module>sequence-formats</module>
     <module>simulation</module>
     <module>string-motifs</module>
+    <module>structured-formats</module>
   </modules>
 
   <dependencies>

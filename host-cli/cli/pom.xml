@@ -87,6 +87,8 @@
             <manifestEntries>
               <!-- Lets an engine load the Vector API when it needs it, without the JVM's incubator warning. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- Lets the zstd decoder load its native code without the warning of Java 24 and later. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

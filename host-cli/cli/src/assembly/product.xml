@@ -36,7 +36,18 @@
         <exclude>org.motifex:motifex-host</exclude>
         <exclude>org.motifex:motifex-contract-tests</exclude>
         <exclude>org.motifex:motifex-testdata</exclude>
+        <exclude>org.motifex:motifex-structured-formats</exclude>
       </excludes>
+    </dependencySet>
+    <!-- A plugin shares a class loader with its libraries by sharing a subfolder. -->
+    <dependencySet>
+      <outputDirectory>plugins/structured-formats</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>test</scope>
+      <includes>
+        <include>org.motifex:motifex-structured-formats</include>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </component>

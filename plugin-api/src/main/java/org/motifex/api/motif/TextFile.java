@@ -40,6 +40,6 @@ public record TextFile(String name, List<String> lines) {
     /** The file's name without its folder and endings: the ID of a motif that states none. */
     public String stem() {
         String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-        return base.replaceFirst("(?<=.)\\.[A-Za-z]\\w*(\\.(gz|bz2|xz))?$", "");
+        return base.replaceFirst("(?<=.)\\.[A-Za-z]\\w*(\\.(gz|bz2|xz|zst))?$", "");
     }
 }

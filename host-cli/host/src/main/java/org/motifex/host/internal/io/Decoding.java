@@ -32,6 +32,7 @@ public final class Decoding {
     private static final int[] GZIP = {0x1f, 0x8b};
     private static final int[] GZIP_WITH_EXTRA_FIELD = {0x1f, 0x8b, 8, 4};
     private static final int[] XZ = {0xfd, '7', 'z', 'X', 'Z'};
+    private static final int[] ZSTD = {0x28, 0xb5, 0x2f, 0xfd};
 
     private Decoding() {}
 
@@ -64,7 +65,17 @@ public final class Decoding {
 
     /** Whether a stream, which must support marks, starts with compressed data. Nothing is consumed. */
     public static boolean isCompressed(InputStream bytes) throws IOException {
-        return startsWith(bytes, GZIP) || startsWith(bytes, XZ) || isBzip2(bytes);
+        return startsWith(bytes, GZIP) || startsWith(bytes, XZ) || isBzip2(bytes) || isZstd(bytes);
+    }
+
+    /** A skippable frame, with which pzstd starts, has 16 signatures. */
+    private static boolean isZstd(InputStream bytes) throws IOException {
+        for (int first = 0x50; first <= 0x5f; first++) {
+            if (startsWith(bytes, first, 0x2a, 0x4d, 0x18)) {
+                return true;
+            }
+        }
+        return startsWith(bytes, ZSTD);
     }
 
     /** "BZh" alone could start a protein, so the block size and the mark of a block or of the end must follow. */
@@ -79,6 +90,9 @@ public final class Decoding {
         }
         if (startsWith(bytes, GZIP)) {
             return new GzipStream(bytes);
+        }
+        if (isZstd(bytes)) {
+            return ZstdStream.of(bytes);
         }
         return startsWith(bytes, XZ) ? UnpackedStream.xz(bytes) : UnpackedStream.bzip2(bytes);
     }

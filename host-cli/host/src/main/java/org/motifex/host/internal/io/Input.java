@@ -85,6 +85,9 @@ public final class Input {
         if (e instanceof AccessDeniedException) {
             return new InputException(where, "permission denied", "ask for the right to read it");
         }
+        if (e instanceof Unsupported unsupported) {
+            return unsupported.at(where);
+        }
         if (e instanceof EOFException) {
             return new InputException(where, "the compressed data is truncated", "copy or download the file again");
         }

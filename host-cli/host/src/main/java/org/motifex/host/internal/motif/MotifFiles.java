@@ -24,6 +24,7 @@ import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
+import org.motifex.host.internal.io.ForeignFile;
 import org.motifex.host.internal.io.Input;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -113,7 +114,19 @@ public final class MotifFiles {
         }
     }
 
+    /** A file that no format is sure of, and that cannot be read, may be of a kind that has a name. */
     private List<MotifSource> parse(TextFile file) {
+        try {
+            return parseWithSurestFormat(file);
+        } catch (InputException fault) {
+            boolean claimed = plugins.all(PluginKind.MOTIF_FORMAT).stream()
+                    .anyMatch(installed ->
+                            installed.call(format -> format.recognises(file) == MotifFormat.Recognition.CERTAIN));
+            throw claimed ? fault : ForeignFile.refusal(file).orElse(fault);
+        }
+    }
+
+    private List<MotifSource> parseWithSurestFormat(TextFile file) {
         if (file.lines().stream().allMatch(String::isBlank)) {
             throw new InputException(Location.of(file.name()), "the file is empty", "save or export it again");
         }
