@@ -73,9 +73,11 @@ public final class MemeXmlFormat implements MotifFormat {
             if (positions.isEmpty()) {
                 skipped.add(motif.location());
             } else {
-                // The text output calls a motif by MEME's name, DREME's seq or STREME's id.
+                // The text output calls a motif by MEME's name, DREME's seq or STREME's id. Where an early
+                // version has no alt, it adds the program's name.
                 String id = motif.attribute("name", "seq", "id").orElse(file.stem());
-                matrices.add(matrix(id, motif, positions, alphabet));
+                String name = motif.attribute("alt").orElse(root.name().toUpperCase(Locale.ROOT));
+                matrices.add(matrix(id, name, motif, positions, alphabet));
             }
         }
         if (matrices.isEmpty()) {
@@ -85,13 +87,15 @@ public final class MemeXmlFormat implements MotifFormat {
         return matrices;
     }
 
-    private static Matrix matrix(String id, XmlElement motif, List<XmlElement> positions, MemeXmlAlphabet alphabet) {
+    private static Matrix matrix(
+            String id, String name, XmlElement motif, List<XmlElement> positions, MemeXmlAlphabet alphabet) {
         if (number(motif, "width", "length").orElse((double) positions.size()) != positions.size()) {
             throw motif.error(
                     "the motif has " + positions.size() + " positions, which is not the width that it states",
                     "check that it is whole, or correct the width");
         }
-        double stated = number(motif, "nsites", "sites").orElse(0.0);
+        // STREME 5.3 states only the matches in its training and test sequences.
+double stated = number(motif, "nsites", "sites").orElseGet(() -> number(motif, "train_pos_count").orElse(0.0) + number(motif, "test_pos_count").orElse(0.0));
         if (stated < 0) {
             throw motif.error("the number of sites is negative", "correct it, or leave it out");
         }
@@ -99,13 +103,7 @@ public final class MemeXmlFormat implements MotifFormat {
         double[][] counts = positions.stream()
                 .map(position -> Tables.scaled(probabilities(position, alphabet), sites))
                 .toArray(double[][]::new);
-        return new Matrix(
-                id,
-                motif.attribute("alt").orElse(""),
-                alphabet.alphabet(),
-                Matrix.Kind.COUNTS,
-                counts,
-                motif.location());
+        return new Matrix(id, name, alphabet.alphabet(), Matrix.Kind.COUNTS, counts, motif.location());
     }
 
     private static double[] probabilities(XmlElement position, MemeXmlAlphabet alphabet) {

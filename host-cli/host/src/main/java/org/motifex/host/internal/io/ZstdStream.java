@@ -6,6 +6,7 @@ import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.zip.ZipException;
 
 /**
@@ -24,7 +25,7 @@ final class ZstdStream extends BulkStream {
 
     static InputStream of(InputStream stored) throws IOException {
         try {
-            return new ZstdStream(new ZstdInputStreamNoFinalizer(stored).setLongMax(MAX_WINDOW_LOG));
+            return new ZstdStream(new ZstdInputStreamNoFinalizer(new LastByteAlone(stored)).setLongMax(MAX_WINDOW_LOG));
         } catch (LinkageError e) {
             throw new Unsupported(
                     "the zstd decoder cannot be started from the temporary folder",
@@ -59,5 +60,25 @@ final class ZstdStream extends BulkStream {
     @Override
     public void close() throws IOException {
         unpacked.close();
+    }
+
+    /**
+     * The library takes the data for whole if any frame ended in the last piece that it read, even if another began
+     * there. When that piece is one byte, it does so only if the last frame ended.
+     */
+    private static final class LastByteAlone extends PushbackInputStream {
+        LastByteAlone(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            if (count <= 1) {
+                return count;
+            }
+            unread(buffer[offset + count - 1]);
+            return count - 1;
+        }
     }
 }

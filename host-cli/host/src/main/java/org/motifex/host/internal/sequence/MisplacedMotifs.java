@@ -4,6 +4,7 @@ import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.TextFile;
+import org.motifex.host.internal.io.ForeignFile;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
 
@@ -28,6 +29,11 @@ final class MisplacedMotifs {
                 .anyMatch(installed -> installed.call(format -> reads(format, text)))) {
             throw new InputException(
                     Location.of(file), "this is a motif file", "give it after -m, and the sequences last");
+        }
+        if (head.startsWith(">")) {
+            ForeignFile.refusal(text).ifPresent(refusal -> {
+                throw refusal;
+            });
         }
     }
 
