@@ -57,7 +57,7 @@ class StructuredFilesTest {
         return Stream.of(
                 STREME,
                 STREME.replace(" T=", " U="),
-STREME.replace("nsites=\"40\"", "train_pos_count='36' test_pos_count='4'"),
+                STREME.replace("nsites=\"40\"", "train_pos_count='36' test_pos_count='4'"),
                 STREME.replace("STREME ", "dreme ")
                         .replace("/STREME", "/dreme")
                         .replace("id=", "id='m01' seq=")
@@ -147,7 +147,9 @@ STREME.replace("nsites=\"40\"", "train_pos_count='36' test_pos_count='4'"),
         Run text = Run.of("scan", "-m", TestData.external("motif-formats/meme-full-output.txt"), "-p", "1e-3", lac);
 
         // The run behind the text stopped after two motifs.
-assertThat(xml.results().replaceAll(".*MEME-3.*\n", "")).contains("MEME-1").isEqualTo(text.results());
+        assertThat(xml.results().replaceAll(".*MEME-3.*\n", ""))
+                .contains("MEME-1")
+                .isEqualTo(text.results());
         assertThat(Run.of("scan", "-m", TestData.external("motif-formats/dreme.xml"), lac)
                         .results())
                 .contains("DREME-");

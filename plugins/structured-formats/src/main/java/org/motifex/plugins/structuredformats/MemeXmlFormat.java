@@ -95,7 +95,9 @@ public final class MemeXmlFormat implements MotifFormat {
                     "check that it is whole, or correct the width");
         }
         // STREME 5.3 states only the matches in its training and test sequences.
-double stated = number(motif, "nsites", "sites").orElseGet(() -> number(motif, "train_pos_count").orElse(0.0) + number(motif, "test_pos_count").orElse(0.0));
+        double stated = number(motif, "nsites", "sites")
+                .orElseGet(() -> number(motif, "train_pos_count").orElse(0.0)
+                        + number(motif, "test_pos_count").orElse(0.0));
         if (stated < 0) {
             throw motif.error("the number of sites is negative", "correct it, or leave it out");
         }
