@@ -85,6 +85,8 @@
               <addClasspath>true</addClasspath>
             </manifest>
             <manifestEntries>
+              <!-- Java has no public way to write to a file descriptor by its number. -->
+              <Add-Opens>java.base/java.io</Add-Opens>
               <!-- Lets an engine load the Vector API when it needs it, without the JVM's incubator warning. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <!-- Lets the zstd decoder load its native code without the warning of Java 24 and later. -->

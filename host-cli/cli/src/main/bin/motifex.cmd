@@ -12,5 +12,8 @@ echo motifex: Java is not found; install Java 17 or newer, or set JAVA_HOME 1>&2
 exit /b 1
 
 :run
-"%motifex_java%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable "-Dmotifex.home=%motifex_home%" %MOTIFEX_JAVA_OPTS% -jar "%motifex_home%\lib\motifex.jar" %*
+rem A collector that the site has chosen wins.
+set "motifex_collector=-XX:+UseSerialGC"
+set | findstr /r /i "^JAVA_TOOL_OPTIONS= ^JDK_JAVA_OPTIONS= ^_JAVA_OPTIONS= ^MOTIFEX_JAVA_OPTS=" | findstr /r "XX:.Use[A-Za-z1]*GC" >nul && set "motifex_collector="
+"%motifex_java%" -XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStderr %motifex_collector% -XX:-UsePerfData -Xlog:disable "-Dmotifex.home=%motifex_home%" %MOTIFEX_JAVA_OPTS% -jar "%motifex_home%\lib\motifex.jar" %*
 exit /b %ERRORLEVEL%

@@ -87,6 +87,7 @@ final class BuildCommand extends Subcommand {
                 ? name
                 : invocation.facility().configuration().motifFile(name));
         MatrixText target = MatrixText.in(format, invocation);
+        invocation.checkEnding(invocation.outputFile().orElse(null), target.format(), "--format");
         Recipe recipe = recipeOptions.recipe();
         List<Draft> drafts = drafts(invocation);
         List<Matrix> built = drafts.stream()

@@ -85,6 +85,8 @@ final class DiscoverCommand extends Subcommand {
         Installed<DiscoveryMethod> method = discoveryOptions.method(invocation);
         MatrixText matrixText = MatrixText.in(motifFormat, invocation);
         Installed<HitWriter> hitWriter = invocation.plugin(PluginKind.HIT_WRITER, siteFormat);
+        invocation.checkEnding(motifFile, matrixText.format(), "--motif-format");
+        invocation.checkEnding(siteFile, hitWriter, "--site-format");
         List<Path> inputs = discoveryOptions.inputs(sequenceFiles, invocation);
 
         checkSideOutputs(invocation);
@@ -129,7 +131,7 @@ final class DiscoverCommand extends Subcommand {
         for (Path file : Stream.of(motifFile, siteFile, reportOptions.file)
                 .filter(Objects::nonNull)
                 .toList()) {
-            if (!named.add(file.toAbsolutePath().normalize())) {
+            if (!Output.isSpecial(file) && !named.add(file.toAbsolutePath().normalize())) {
                 throw invocation.badUsage(file + " is named for two outputs");
             }
         }

@@ -1,16 +1,20 @@
 package org.motifex.cli;
 
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
+import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.sequence.Background;
+import org.motifex.host.internal.io.Compression;
 import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -55,24 +59,49 @@ record Invocation(
 
     /** Opens the place of the results, which must be none of the inputs. */
     Output openOutput(Collection<Path> inputs) {
-        return outputFile.isPresent()
-                ? Output.to(outputFile.get(), withConfigured(inputs))
-                : Output.to("standard output", terminal.out());
+        if (outputFile.isPresent()) {
+            return Output.to(outputFile.get(), withConfigured(inputs));
+        }
+        terminal.outPath().ifPresent(path -> Output.refuseInputs("standard output", path, withConfigured(inputs)));
+        return Output.to("standard output", terminal.out());
     }
 
     /** Opens a further file of results, which an option names. If it names none, what is written goes nowhere. */
     Output openSideOutput(@Nullable Path file, Collection<Path> inputs) {
-        if (file != null
-                && outputFile
-                        .filter(main -> main.toAbsolutePath()
-                                .normalize()
-                                .equals(file.toAbsolutePath().normalize()))
-                        .isPresent()) {
+        if (file == null) {
+            return Output.to("nowhere", OutputStream.nullOutputStream());
+        }
+        Path side = file.toAbsolutePath().normalize();
+        Predicate<Path> clashes = main -> main.toAbsolutePath().normalize().equals(side)
+                || (!Files.isSymbolicLink(side) && Output.isSameFile(main, side));
+        if (!Output.isSpecial(file)
+                && outputFile.or(terminal::outPath).filter(clashes).isPresent()) {
             throw badUsage(file + " is named for two outputs");
         }
-        return file == null
-                ? Output.to("nowhere", OutputStream.nullOutputStream())
-                : Output.to(file, withConfigured(inputs));
+        return Output.to(file, withConfigured(inputs));
+    }
+
+    /** Warns if a file's name suggests another format than it gets, and names the option that would choose that one. */
+    void checkEnding(@Nullable Path file, Installed<?> format, String option) {
+        String ending = file == null ? "" : Compression.formatEnding(file.toString());
+        String meant =
+                switch (ending) {
+                    case "gff" -> "gff3";
+                    case "gb", "gbk", "gbff" -> "genbank";
+                    case "json", "ndjson" -> "jsonl";
+                    case "motif" -> "homer";
+                    case "tsv" -> format.name().equals("fimo") ? "fimo" : ending;
+                    default -> ending;
+                };
+        if (!meant.isEmpty()
+                && !meant.equals(format.name())
+                && plugins.find(format.kind(), meant)
+                        .filter(other -> !(other.plugin() instanceof MotifFormat motifs)
+                                || motifs.writer().isPresent())
+                        .isPresent()) {
+            terminal.warn(file + " is written as " + format.name() + ", whatever its name; for " + meant + ", give "
+                    + option + " " + meant);
+        }
     }
 
     /** The plugin that an option names. A name that does not exist is bad usage. */

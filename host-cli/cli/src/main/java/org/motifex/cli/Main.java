@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.motifex.host.internal.io.Descriptors;
 
 /** The entry point, and the only class that touches the process's own streams, environment and exit status. */
 public final class Main {
@@ -18,7 +19,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
         Terminal terminal = new Terminal(
-                new FileOutputStream(FileDescriptor.out),
+                Descriptors.open(1),
+                Optional.of(Descriptors.path(1)),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 Boolean.getBoolean("motifex.stdout.terminal"),
                 Boolean.getBoolean("motifex.stderr.terminal"));

@@ -41,6 +41,7 @@ final class MergeCommand extends Subcommand {
         Installed<HitWriter> writer = invocation
                 .plugins()
                 .named(PluginKind.HIT_WRITER, shards.recipe().format());
+        invocation.checkEnding(invocation.outputFile().orElse(null), writer, "the scans --format");
         try (Output output = invocation.openOutput(shardFiles)) {
             HitTable table = new HitTable(shards, shards.recipe().stages(shards), writer);
             ProgressBar bar = invocation.showProgress(() -> new ProgressBar.State(

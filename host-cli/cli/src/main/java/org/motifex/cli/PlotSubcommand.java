@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.graphics.GraphicsDevice;
 import org.motifex.api.graphics.Picture;
+import org.motifex.host.internal.io.Compression;
 import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -54,11 +55,14 @@ abstract class PlotSubcommand extends Subcommand {
         if (device != null) {
             return invocation.plugin(PluginKind.DEVICE, device);
         }
-        String name = invocation.outputFile().map(Path::toString).orElse("").toLowerCase(Locale.ROOT);
+        String name = invocation.outputFile().map(Path::toString).orElse("");
         PluginCatalog plugins = invocation.plugins();
         return plugins.best(
                         PluginKind.DEVICE,
-                        plugin -> plugin.extensions().stream().anyMatch(ending -> name.endsWith("." + ending)),
+                        plugin -> plugin.extensions().stream()
+                                .anyMatch(
+                                        ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending)
+                                                || ending.equals(Compression.formatEnding(name))),
                         plugin -> 0)
                 .orElseThrow(() -> invocation.badUsage("the name of the output chooses no device; with --device, "
                         + plugins.choices(PluginKind.DEVICE)));

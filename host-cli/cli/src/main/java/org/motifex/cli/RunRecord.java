@@ -31,7 +31,8 @@ final class RunRecord {
         if (file.toString().equals("-")) {
             throw invocation.badUsage("--record cannot share standard output with the results; name a file");
         }
-        if (namedFiles(command).filter(other -> isSame(file, other)).count() > 1) {
+        if (!Output.isSpecial(file)
+                && namedFiles(command).filter(other -> isSame(file, other)).count() > 1) {
             throw invocation.badUsage(file + " is named for the record and for something else; choose another name");
         }
         Instant started = Instant.now();

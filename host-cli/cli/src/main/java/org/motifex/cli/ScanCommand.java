@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.motifex.api.hit.HitWriter;
 import org.motifex.api.hit.WholeRecordLayout;
 import org.motifex.host.internal.count.Totals;
+import org.motifex.host.internal.io.Compression;
 import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginKind;
@@ -80,6 +81,15 @@ final class ScanCommand extends Subcommand {
         TableRecipe recipe = tableOptions.recipe(invocation);
         checkShard(invocation);
         Installed<HitWriter> writer = invocation.plugin(PluginKind.HIT_WRITER, tableOptions.format);
+        if (shard == null) {
+            invocation.checkEnding(invocation.outputFile().orElse(null), writer, "--format");
+        } else if (invocation
+                .outputFile()
+                .filter(file -> Compression.isAskedBy(file.toString()))
+                .isPresent()) {
+            throw invocation.badUsage(
+                    "a shard cannot be compressed, because merge reads it in place; choose another ending");
+        }
         try (SequenceFiles sequences = readingOptions.open(sequenceFiles, searchOptions.threads(), invocation)) {
             SearchOptions.Setup setup = searchOptions.setUp(invocation, Optional.of(sequences));
             List<Path> inputs = new ArrayList<>(setup.inputs());

@@ -2,14 +2,17 @@ package org.motifex.cli;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * The two streams of a run: results go to {@code out} and everything else to {@code err}.
  *
+ * @param outPath leads to the file that {@code out} may be redirected to
  * @param outIsScreen whether a person sees {@code out} as it is written
  * @param errIsScreen likewise for {@code err}
  */
-record Terminal(OutputStream out, PrintStream err, boolean outIsScreen, boolean errIsScreen) {
+record Terminal(OutputStream out, Optional<Path> outPath, PrintStream err, boolean outIsScreen, boolean errIsScreen) {
 
     void error(String message) {
         say("motifex: " + message);

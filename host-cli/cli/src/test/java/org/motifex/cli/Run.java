@@ -29,7 +29,7 @@ record Run(int status, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = MotifexCommand.run(
                 Stream.of(args).map(Object::toString).toArray(String[]::new),
-                new Terminal(out, new PrintStream(err, true, StandardCharsets.UTF_8), false, false),
+                new Terminal(out, Optional.empty(), new PrintStream(err, true, StandardCharsets.UTF_8), false, false),
                 installation);
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }

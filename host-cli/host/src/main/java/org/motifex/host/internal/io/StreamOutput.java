@@ -1,13 +1,16 @@
 package org.motifex.host.internal.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Output that its reader sees as it is written. */
 final class StreamOutput extends Output {
+    private final Closeable owned;
 
-    StreamOutput(String name, OutputStream stream) {
+    StreamOutput(String name, OutputStream stream, boolean isOwned) throws IOException {
         super(name, stream);
+        this.owned = isOwned ? stream : OutputStream.nullOutputStream();
     }
 
     @Override
@@ -20,5 +23,11 @@ final class StreamOutput extends Output {
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        try {
+            owned.close();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
 }
