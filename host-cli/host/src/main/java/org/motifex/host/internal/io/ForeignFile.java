@@ -80,7 +80,8 @@ public final class ForeignFile {
                     "give it after -m, and the sequences last"),
             new Kind(
                     XML
-                            + "(fimo|cis-element-search)[\\s>]|motif_id\tmotif_alt_id\tsequence_name\t|# ?(pattern name|motif_id)\t",
+                            + "(fimo|cis-element-search)[\\s>]"
+                            + "|motif_id\tmotif_alt_id\tsequence_name\t|# ?(pattern name|motif_id)\t",
                     "a list of FIMO's hits",
                     ITS_INPUT),
             new Kind(XML + "tomtom[\\s>]|#?Query[ _]ID\tTarget[ _]ID\t", "a list of Tomtom's matches", ITS_INPUT),
@@ -96,6 +97,7 @@ public final class ForeignFile {
             new Kind(
                     // HOCOMOCO has 16 numbers in each row, and others have a row or a column for each pair of letters.
                     "\\s*+(>[^\\r\\n]*+\\s++)?(([ \\t]*+-?\\d[\\d.eE+-]*+){16}[ \\t]*+([\\r\\n]++|\\z)){2}"
+                            + ""
                             + "|([^\\r\\n]*+[\\r\\n]++){0,3}?(\\w*+[\\s,;]++)?AA[^A-Z]++AC[^A-Z]++AG[^A-Z]++A[TU][^A-Z]++CA[^A-Z]",
                     "a dinucleotide matrix", "give the mononucleotide matrix of the same motif after -m"),
             new Kind(

@@ -29,7 +29,8 @@ final class ZstdStream extends BulkStream {
         } catch (LinkageError e) {
             throw new Unsupported(
                     "the zstd decoder cannot be started from the temporary folder",
-                    "set TMPDIR to a folder that is writable and not mounted noexec, or unpack the file with 'zstd -d'");
+                    "set TMPDIR to a folder that is writable and not mounted noexec, or unpack the"
+                            + " file with 'zstd -d'");
         }
     }
 
