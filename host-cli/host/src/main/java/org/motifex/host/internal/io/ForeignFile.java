@@ -97,8 +97,8 @@ public final class ForeignFile {
             new Kind(
                     // HOCOMOCO has 16 numbers in each row, and others have a row or a column for each pair of letters.
                     "\\s*+(>[^\\r\\n]*+\\s++)?(([ \\t]*+-?\\d[\\d.eE+-]*+){16}[ \\t]*+([\\r\\n]++|\\z)){2}"
-                            + ""
-                            + "|([^\\r\\n]*+[\\r\\n]++){0,3}?(\\w*+[\\s,;]++)?AA[^A-Z]++AC[^A-Z]++AG[^A-Z]++A[TU][^A-Z]++CA[^A-Z]",
+                            + "|([^\\r\\n]*+[\\r\\n]++){0,3}?(\\w*+[\\s,;]++)?"
+                            + "AA[^A-Z]++AC[^A-Z]++AG[^A-Z]++A[TU][^A-Z]++CA[^A-Z]",
                     "a dinucleotide matrix", "give the mononucleotide matrix of the same motif after -m"),
             new Kind(
                     "\\s*+<(\\?xml|!DOCTYPE|!--|[A-Za-z][\\w:.-]*+(\\s++[\\w:]++=[\"']|>\\s*+<))",
