@@ -26,6 +26,29 @@ class MotifFilesTest {
     }
 
     @Test
+    void aFoldersSkipsAndChoicesAreEachCountedInOneLine() {
+        Run.file(folder, "a", "Pos\tA\tC\tG\tT\n");
+        Run.file(folder, "b", "");
+        Run.file(folder, "c", "These motifs came from a paper.\n");
+        Run.file(folder, "d", ">m\n1 -1 0 0\n");
+        Run.file(folder, "e", ">n\n1 -1 0 0\n");
+        Run run = Run.of("stats", "--length", 100, "-m", folder);
+        assertThat(run.column("motif")).containsExactly("m", "n");
+        assertThat(run.err())
+                .containsOnlyOnce("3 empty or unsupported entries")
+                .containsOnlyOnce("is skipped")
+                .containsOnlyOnce("motif m, like 1 more, is taken as weights");
+    }
+
+    @Test
+    void aCustomAlphabetIsNamed() {
+        String meme = "MEME version 5\nALPHABET x\nA ~ T\nC ~ G\nm ~ 1\nEND ALPHABET\nMOTIF x\n";
+        Run run = Run.of("stats", "--length", 100, "-m", Run.file(folder, "a", meme));
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("custom alphabets");
+    }
+
+    @Test
     void anEmptyFolderIsRefused() {
         Run run = Run.of("stats", "--length", 100, "-m", folder);
         assertThat(run.status()).isOne();

@@ -29,6 +29,7 @@ public final class Matrix implements MotifSource {
     private final Location origin;
     private final @Nullable Sites sites;
     private final double @Nullable [] wildcardWeights;
+    private final @Nullable String interpretation;
 
     /**
      * Copies a table.
@@ -39,7 +40,7 @@ public final class Matrix implements MotifSource {
      * @throws InputException if the table is empty or too wide, or holds a number that its kind cannot
      */
     public Matrix(String id, String name, Alphabet alphabet, Kind kind, double[][] values, Location origin) {
-        this(id, name, alphabet, kind, values, origin, null, null);
+        this(id, name, alphabet, kind, values, origin, null, null, null);
     }
 
     private Matrix(
@@ -50,7 +51,9 @@ public final class Matrix implements MotifSource {
             double[][] values,
             Location origin,
             @Nullable Sites sites,
-            double @Nullable [] wildcardWeights) {
+            double @Nullable [] wildcardWeights,
+            @Nullable String interpretation) {
+        this.interpretation = interpretation;
         this.sites = sites;
         this.wildcardWeights = wildcardWeights;
         this.id = id;
@@ -74,7 +77,7 @@ public final class Matrix implements MotifSource {
      * @throws InputException if the sites are empty or too wide
      */
     public static Matrix of(String id, String name, Sites sites, Location origin) {
-        return new Matrix(id, name, sites.alphabet(), Kind.COUNTS, sites.counts(), origin, sites, null);
+        return new Matrix(id, name, sites.alphabet(), Kind.COUNTS, sites.counts(), origin, sites, null, null);
     }
 
     /**
@@ -94,7 +97,17 @@ public final class Matrix implements MotifSource {
                         "lower that weight");
             }
         }
-        return new Matrix(id, name, alphabet, kind, values, origin, null, weights.clone());
+        return new Matrix(id, name, alphabet, kind, values, origin, null, weights.clone(), interpretation);
+    }
+
+    /** This matrix with the given {@link #interpretation}. */
+    public Matrix withInterpretation(String words) {
+        return new Matrix(id, name, alphabet, kind, values, origin, sites, wildcardWeights, words);
+    }
+
+    @Override
+    public Optional<String> interpretation() {
+        return Optional.ofNullable(interpretation);
     }
 
     private double[] checked(double[] column, int position) {

@@ -8,6 +8,8 @@ import org.motifex.api.Plugin;
 
 /** A kind of motif file. Files are told apart by content, never by name. */
 public interface MotifFormat extends Plugin {
+    /** Ends the note on an entry that is empty or unsupported. The host counts such notes in one warning. */
+    String SKIPPED = " and is skipped";
 
     /** How sure a format is that a file is its own. The surest format reads the file. */
     enum Recognition {

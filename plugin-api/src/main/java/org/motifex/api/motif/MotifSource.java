@@ -1,5 +1,6 @@
 package org.motifex.api.motif;
 
+import java.util.Optional;
 import org.motifex.api.InputException;
 import org.motifex.api.Settings;
 
@@ -24,5 +25,13 @@ public interface MotifSource {
      */
     default boolean isWanted(Settings settings) {
         return true;
+    }
+
+    /**
+     * What the reader chose where the file left a choice, as words that follow the motif's ID: "is taken as weights". The
+     * host tells the user, once for all motifs with the same words.
+     */
+    default Optional<String> interpretation() {
+        return Optional.empty();
     }
 }

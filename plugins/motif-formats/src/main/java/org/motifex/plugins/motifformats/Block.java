@@ -2,6 +2,8 @@ package org.motifex.plugins.motifformats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.TextFile;
 
 /**
@@ -44,15 +46,38 @@ record Block(Line first, List<Line> rows) {
         return words.isEmpty() ? "" : String.join(" ", words.subList(1, words.size()));
     }
 
-    /** Reads each row as one position. */
-    List<double[]> positions(Letters letters) {
-        if (rows.isEmpty()) {
-            throw first.error("the matrix has no rows", "put a row of numbers for each position below its header");
+    /** The blocks of a file, less the empty ones, which are reported. */
+    static List<Block> filled(TextFile file, Consumer<String> notes) {
+        List<Block> blocks = new ArrayList<>();
+        for (Block block : split(Line.allOf(file))) {
+            if (block.isEmpty()) {
+                notes.accept(block.first().skipped("motif " + block.id(file) + " has no rows of numbers"));
+            } else {
+                blocks.add(block);
+            }
         }
-        List<double[]> positions = new ArrayList<>();
+        return blocks;
+    }
+
+    /** Whether there are no rows, or only such as {@code A [ ]}. */
+    boolean isEmpty() {
         for (Line row : rows) {
-            positions.add(letters.position(row, row.words()));
+            if (!JasparRow.of(row).fields().isEmpty()) {
+                return false;
+            }
         }
-        return positions;
+        return true;
+    }
+
+    /** Reads each row as one position. */
+    Matrix matrix(String id, String name, Letters.Label label, Consumer<String> notes) {
+        Letters letters = rows.get(0).impliedLetters();
+        List<double[]> positions = PositionRows.bare(letters).read(rows);
+        Separators.check(rows, positions);
+        if (Numbering.countsUp(rows.get(0).words()) && Numbering.isHeader(positions)) {
+            notes.accept(Numbering.note(rows.get(0)));
+            positions = positions.subList(1, positions.size());
+        }
+        return letters.matrix(id, name, positions, label, first.location());
     }
 }

@@ -31,6 +31,12 @@ record Cell(Line line, String text) {
         return cells;
     }
 
+    static List<double[]> numbers(List<List<Cell>> rows) {
+        return rows.stream()
+                .map(row -> row.stream().mapToDouble(Cell::number).toArray())
+                .toList();
+    }
+
     private static boolean parts(char c, char separator) {
         return c == separator || (separator == ' ' && c == '\t');
     }
@@ -40,7 +46,7 @@ record Cell(Line line, String text) {
     }
 
     boolean isLetter() {
-        return text.length() == 1 && Character.isLetter(text.charAt(0));
+        return Letters.isLetter(text);
     }
 
     boolean isNumber() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.motifex.api.Location;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
@@ -62,35 +61,30 @@ public final class CisBpFormat implements MotifFormat {
             String id = field(fields, "Motif").orElseGet(file::stem);
             String name =
                     field(fields, "TF Name").or(() -> field(fields, "RBP Name")).orElse("");
-            Letters letters = letters(lines.get(heading));
-            Location origin = lines.get(from).location();
+            PositionRows table = table(lines.get(heading));
             if (to == heading + 1) {
                 // CIS-BP ships the motifs that it may not pass on as a heading alone.
-                notes.accept(origin + ": motif " + id + " has no rows and is skipped");
+                notes.accept(lines.get(from).skipped("motif " + id + " has no rows"));
             } else {
-                matrices.add(
-                        letters.probabilities(id, name, positions(lines.subList(heading + 1, to), letters), origin));
+                List<double[]> positions = table.read(lines.subList(heading + 1, to));
+                matrices.add(table.letters()
+                        .matrix(
+                                id,
+                                name,
+                                positions,
+                                Letters.Label.PROBABILITIES,
+                                lines.get(from).location()));
             }
             from = to;
         }
         return matrices;
     }
 
-    private static Letters letters(Line heading) {
+    private static PositionRows table(Line heading) {
         if (!heading.key().equals(HEADING)) {
             throw heading.error("the motif has no line 'Pos A C G T'", "put one above its rows");
         }
-        return Letters.parse(String.join("", heading.values()), heading.location());
-    }
-
-    private static List<double[]> positions(List<Line> rows, Letters letters) {
-        List<double[]> positions = new ArrayList<>();
-        double number = 0;
-        for (Line row : rows) {
-            positions.add(letters.position(row, row.values()));
-            number = row.rowNumber(number, positions.size() == 1);
-        }
-        return positions;
+        return PositionRows.below(heading);
     }
 
     private static Optional<String> field(List<Line> fields, String key) {

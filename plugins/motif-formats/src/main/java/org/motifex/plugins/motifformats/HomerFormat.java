@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
-import org.motifex.api.sequence.Alphabet;
 
 /**
  * HOMER: a header with a consensus, a name and a threshold, and the probabilities of A, C, G and T at each position.
@@ -29,17 +28,13 @@ public final class HomerFormat implements MotifFormat {
 
     @Override
     public List<MotifSource> read(TextFile file, Consumer<String> notes) {
-        Letters bases = Letters.of(Alphabet.DNA);
+
         List<MotifSource> matrices = new ArrayList<>();
-        for (Block block : Block.split(Line.allOf(file))) {
+        for (Block block : Block.filled(file, notes)) {
             HomerHeader header = HomerHeader.of(block)
                     .orElseThrow(() -> block.first()
                             .error("this is no HOMER header", "give '>' and a consensus, a name and a threshold"));
-            matrices.add(bases.probabilities(
-                    header.id(),
-                    header.name(),
-                    block.positions(bases),
-                    block.first().location()));
+            matrices.add(block.matrix(header.id(), header.name(), Letters.Label.PROBABILITIES, notes));
         }
         // A threshold holds only for ln(p / 0.25), whereas the run chooses the background and the pseudocount.
         notes.accept("HOMER's detection thresholds are on its own scale and are not used; the run's cut-off applies");

@@ -6,19 +6,17 @@ import java.util.List;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.motif.Matrix;
-import org.motifex.api.motif.TextFile;
-import org.motifex.api.sequence.Alphabet;
 
 /** One matrix of a JASPAR file, with its rows not yet checked. */
 record JasparEntry(String id, String name, Location origin, List<JasparRow> rows) {
     private static final int BASES = 4;
 
-    static JasparEntry of(TextFile file, Block block) {
+    static JasparEntry of(String id, String name, Line first, List<Line> lines) {
         List<JasparRow> rows = new ArrayList<>();
-        for (Line line : block.rows()) {
+        for (Line line : lines) {
             rows.add(JasparRow.of(line));
         }
-        return new JasparEntry(block.id(file), block.name(), block.first().location(), rows);
+        return new JasparEntry(id, name, first.location(), rows);
     }
 
     boolean isBare() {
@@ -30,23 +28,23 @@ record JasparEntry(String id, String name, Location origin, List<JasparRow> rows
     }
 
     /** Checks the rows and makes the matrix; a bare 4 x 4 one only if its rows are known to be letters. */
-    Matrix matrix(boolean rowsAreLetters) {
-        if (rows.isEmpty()) {
-            throw error("has no rows", "put a row of numbers for each letter below its header");
-        }
+    Matrix matrix(boolean rowsAreLetters, Letters.Label label) {
         List<double[]> positions = positions();
         Letters letters = letters();
+        if (!rows.get(0).isBracketed()) {
+            Separators.check(rows.stream().map(JasparRow::line).toList(), positions);
+        }
         if (isBare() && hasRowsOfFour() && !rowsAreLetters) {
             throw error(
                     "is 4 x 4 with no labels, so its rows could be letters or positions",
                     "write it with a row for each letter, and start the rows with A, C, G and T");
         }
-        return letters.matrix(id, name, positions, origin);
+        return letters.matrix(id, name, positions, label, origin);
     }
 
     private List<double[]> positions() {
         int width = rows.get(0).fields().size();
-        double[][] positions = new double[width][];
+
         List<double[]> numbers = new ArrayList<>();
         for (JasparRow row : rows) {
             numbers.add(row.numbers());
@@ -58,13 +56,18 @@ record JasparEntry(String id, String name, Location origin, List<JasparRow> rows
                                 "give every row one number for each position");
             }
         }
-        for (int position = 0; position < width; position++) {
-            positions[position] = new double[rows.size()];
-            for (int letter = 0; letter < rows.size(); letter++) {
-                positions[position][letter] = numbers.get(letter)[position];
+        return transposed(numbers);
+    }
+
+    /** The columns of rows that are all of one length. */
+    static List<double[]> transposed(List<double[]> rows) {
+        double[][] columns = new double[rows.get(0).length][rows.size()];
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < columns.length; column++) {
+                columns[column][row] = rows.get(row)[column];
             }
         }
-        return Arrays.asList(positions);
+        return Arrays.asList(columns);
     }
 
     private Letters letters() {
@@ -78,12 +81,13 @@ record JasparEntry(String id, String name, Location origin, List<JasparRow> rows
         if (!isBare()) {
             return Letters.parse(labels.toString(), origin);
         }
-        if (rows.size() != BASES) {
+        Letters implied = rows.get(0).line().impliedLetters();
+        if (rows.size() != implied.size()) {
             throw error(
                     "has " + rows.size() + " rows with no labels",
                     "give four rows, for A, C, G and T, or start each row with its letter");
         }
-        return Letters.of(Alphabet.DNA);
+        return implied;
     }
 
     private InputException error(String cause, String remedy) {

@@ -35,14 +35,14 @@ public final class JasparFormat implements MotifFormat {
     @Override
     public List<MotifSource> read(TextFile file, Consumer<String> notes) {
         List<JasparEntry> entries = new ArrayList<>();
-        for (Block block : Block.split(Line.allOf(file))) {
-            entries.add(JasparEntry.of(file, block));
+        for (Block block : Block.filled(file, notes)) {
+            entries.add(JasparEntry.of(block.id(file), block.name(), block.first(), block.rows()));
         }
         // A bare square reads either way, unless a bare oblong in the same file shows that rows are letters.
         boolean rowsAreLetters = entries.stream().anyMatch(entry -> entry.isBare() && !entry.hasRowsOfFour());
         List<MotifSource> matrices = new ArrayList<>();
         for (JasparEntry entry : entries) {
-            matrices.add(entry.matrix(rowsAreLetters));
+            matrices.add(entry.matrix(rowsAreLetters, Letters.Label.COUNTS));
         }
         return matrices;
     }

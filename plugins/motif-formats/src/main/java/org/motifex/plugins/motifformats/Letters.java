@@ -16,6 +16,19 @@ import org.motifex.api.sequence.Alphabet;
  */
 record Letters(Alphabet alphabet, String order) {
 
+    /** What a format says that its numbers are. Any other reading is reported. */
+    enum Label {
+        COUNTS(" and not as counts"),
+        PROBABILITIES(" and not as probabilities"),
+        NONE("");
+
+        private final String contrast;
+
+        Label(String contrast) {
+            this.contrast = contrast;
+        }
+    }
+
     /** The alphabet's own order. */
     static Letters of(Alphabet alphabet) {
         StringBuilder order = new StringBuilder();
@@ -54,6 +67,27 @@ record Letters(Alphabet alphabet, String order) {
         return Optional.empty();
     }
 
+    /** The first run of one-letter words that is an alphabet. */
+    static Optional<Letters> among(List<String> words) {
+        StringBuilder run = new StringBuilder();
+        for (int index = 0; index <= words.size(); index++) {
+            if (index < words.size() && isLetter(words.get(index))) {
+                run.append(words.get(index));
+                continue;
+            }
+            Optional<Letters> letters = run.isEmpty() ? Optional.empty() : find(run.toString());
+            if (letters.isPresent()) {
+                return letters;
+            }
+            run.setLength(0);
+        }
+        return Optional.empty();
+    }
+
+    static boolean isLetter(String word) {
+        return word.length() == 1 && Character.isLetter(word.charAt(0));
+    }
+
     int size() {
         return order.length();
     }
@@ -69,16 +103,20 @@ record Letters(Alphabet alphabet, String order) {
     }
 
     /** A matrix of positions in this order, whose numbers show whether they are weights, probabilities or counts. */
-    Matrix matrix(String id, String name, List<double[]> positions, Location origin) {
-        return Probabilities.areEvident(positions)
-                ? probabilities(id, name, positions, origin)
-                : matrix(id, name, kindOf(positions), positions, origin);
-    }
-
-    /** The same in a format of probabilities, where zeros and ones alone are probabilities too. */
-    Matrix probabilities(String id, String name, List<double[]> positions, Location origin) {
-        List<double[]> values = Probabilities.fill(positions) ? Probabilities.asCounts(positions) : positions;
-        return matrix(id, name, kindOf(values), values, origin);
+    Matrix matrix(String id, String name, List<double[]> positions, Label label, Location origin) {
+        if (label == Label.PROBABILITIES ? Probabilities.fill(positions) : Probabilities.areEvident(positions)) {
+            Matrix matrix = matrix(id, name, Matrix.Kind.COUNTS, Probabilities.asCounts(positions), origin);
+            return label == Label.PROBABILITIES ? matrix : matrix.withInterpretation(Probabilities.CHOSEN);
+        }
+        Matrix matrix = matrix(id, name, kindOf(positions), positions, origin);
+        if (matrix.kind() == Matrix.Kind.WEIGHTS) {
+            return matrix.withInterpretation(
+                    "is taken as weights" + label.contrast + ", since it has a negative number");
+        }
+        return label == Label.COUNTS
+                ? matrix
+                : matrix.withInterpretation("is taken as counts" + label.contrast + ", since no number is negative and "
+                        + (Probabilities.fill(positions) ? "all are 0 or 1" : "not every position adds up to 1"));
     }
 
     Matrix matrix(String id, String name, Matrix.Kind kind, List<double[]> positions, Location origin) {

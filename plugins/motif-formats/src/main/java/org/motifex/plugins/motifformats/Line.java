@@ -2,9 +2,12 @@ package org.motifex.plugins.motifformats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.TextFile;
+import org.motifex.api.sequence.Alphabet;
 
 /**
  * A line of a motif file. Files hold many thousands of lines and are read in a cold JVM, so no
@@ -12,8 +15,9 @@ import org.motifex.api.motif.TextFile;
  *
  * @param location where it stands
  * @param text the line without leading blanks; never empty
+ * @param commented the letters that the last comment such as {@code #A T C G} above the line gave
  */
-record Line(Location location, String text) {
+record Line(Location location, String text, Optional<Letters> commented) {
     /** How far into a file a format looks for its marks. */
     private static final int HEAD_LINES = 200;
 
@@ -31,13 +35,35 @@ record Line(Location location, String text) {
 
     private static List<Line> first(TextFile file, int count) {
         List<Line> lines = new ArrayList<>();
+        Optional<Letters> commented = Optional.empty();
         for (int index = 0; index < file.lines().size() && lines.size() < count; index++) {
             String text = file.lines().get(index).trim();
-            if (!text.isEmpty() && text.charAt(0) != '#') {
-                lines.add(new Line(file.at(index), text));
+            if (text.startsWith("#")) {
+                Optional<Letters> letters = Letters.among(split(unpunctuated(text)));
+                commented = letters.isPresent() ? letters : commented;
+            } else if (!text.isEmpty()) {
+                lines.add(new Line(file.at(index), text, commented));
             }
         }
         return lines;
+    }
+
+    private static String unpunctuated(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = Character.isLetterOrDigit(characters[i]) ? characters[i] : ' ';
+        }
+        return new String(characters);
+    }
+
+    /** The letters of a table that starts here and has no labels: those of a comment, or else A, C, G and T. */
+    Letters impliedLetters() {
+        return commented.isPresent() ? commented.get() : Letters.of(Alphabet.DNA);
+    }
+
+    /** The note that the entry which starts here is left out, for a reason such as "motif x has no rows". */
+    String skipped(String reason) {
+        return location + ": " + reason + MotifFormat.SKIPPED;
     }
 
     /** The words of a text, which blanks part. */

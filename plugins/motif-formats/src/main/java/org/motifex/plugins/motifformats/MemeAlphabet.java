@@ -11,14 +11,15 @@ final class MemeAlphabet {
 
     private MemeAlphabet() {}
 
-    static Optional<Letters> declaredIn(List<Line> lines) {
+    /** The symbols that the lines declare, which need not be those of DNA, RNA or protein. */
+    static Optional<String> declaredIn(List<Line> lines) {
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
             if (line.key().equals(KEY) || line.key().startsWith(KEY + "=")) {
                 String rest = String.join("", line.words()).substring(KEY.length());
                 String letters =
                         rest.startsWith("=") ? rest.substring(1) : coreSymbols(lines.subList(index + 1, lines.size()));
-                return Optional.of(Letters.parse(letters, line.location()));
+                return Optional.of(letters);
             }
         }
         return Optional.empty();

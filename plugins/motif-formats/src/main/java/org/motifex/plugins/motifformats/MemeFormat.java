@@ -54,15 +54,15 @@ public final class MemeFormat implements MotifFormat {
             throw new InputException(
                     Location.of(file.name()), "the MEME file has no MOTIF line", "check that it is whole");
         }
-        Optional<Letters> letters = MemeAlphabet.declaredIn(preamble);
+        Optional<String> symbols = MemeAlphabet.declaredIn(preamble);
         List<MotifSource> matrices = new ArrayList<>();
         while (from < lines.size()) {
             int to = nextMotif(lines, from + 1);
             List<Line> section = lines.subList(from, to);
-            matrices.add(matrix(section, letters, notes));
+            matrix(section, symbols, notes).ifPresent(matrices::add);
             // Where files were joined, the next one's preamble ends this section.
-            Optional<Letters> redeclared = MemeAlphabet.declaredIn(section);
-            letters = redeclared.isPresent() ? redeclared : letters;
+            Optional<String> redeclared = MemeAlphabet.declaredIn(section);
+            symbols = redeclared.isPresent() ? redeclared : symbols;
             from = to;
         }
         return matrices;
@@ -76,7 +76,7 @@ public final class MemeFormat implements MotifFormat {
         return index;
     }
 
-    private static Matrix matrix(List<Line> section, Optional<Letters> letters, Consumer<String> notes) {
+    private static Optional<Matrix> matrix(List<Line> section, Optional<String> symbols, Consumer<String> notes) {
         Line title = section.get(0);
         if (title.values().isEmpty()) {
             throw title.error("the motif has no ID", "write one after MOTIF");
@@ -86,16 +86,25 @@ public final class MemeFormat implements MotifFormat {
         String second = title.values().size() > 1 ? title.values().get(1) : "";
         String name = second.equals("width") || second.contains("=") ? "" : second;
 
+        Optional<Letters> letters = symbols.flatMap(Letters::find);
+        if (symbols.isPresent() && letters.isEmpty()) {
+            notes.accept(title.skipped("custom alphabets are not supported: motif " + id + " has the letters "
+                    + Line.quote(symbols.get())));
+            return Optional.empty();
+        }
         Optional<MemeTable> probabilities = MemeTable.find(MemeTable.PROBABILITIES, section, letters);
         if (probabilities.isPresent()) {
-            return probabilities.get().counts(id, name, title.location());
+            return Optional.of(probabilities.get().counts(id, name, title.location()));
         }
-        MemeTable logOdds = MemeTable.find(MemeTable.LOG_ODDS, section, letters)
-                .orElseThrow(() -> title.error(
-                        "motif " + id + " has no matrix", "put 'letter-probability matrix:' and its rows below it"));
-        notes.accept(title.location() + ": motif " + id
-                + " has only a log-odds matrix, which is taken as weights in hundredths of a bit");
-        return logOdds.weights(id, name, title.location());
+        Optional<MemeTable> logOdds = MemeTable.find(MemeTable.LOG_ODDS, section, letters);
+        if (logOdds.isEmpty()) {
+            if (section.stream().anyMatch(Line::isNumeric)) {
+                throw title.error("motif " + id + " has no matrix", "put 'letter-probability matrix:' above its rows");
+            }
+            notes.accept(title.skipped("motif " + id + " has no matrix"));
+        }
+        return logOdds.map(table -> table.weights(id, name, title.location())
+                .withInterpretation("has only a log-odds matrix, which is taken as weights in hundredths of a bit"));
     }
 
     @Override

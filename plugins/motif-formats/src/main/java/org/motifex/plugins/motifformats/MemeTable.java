@@ -1,6 +1,5 @@
 package org.motifex.plugins.motifformats;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,7 +18,7 @@ record MemeTable(Line heading, List<Line> rows, Letters letters) {
         return line.key().equals(PROBABILITIES) || line.key().equals(LOG_ODDS);
     }
 
-    /** The table of the given kind among the lines of one motif. */
+    /** The table of the given kind among the lines of one motif, unless it has no rows. */
     static Optional<MemeTable> find(String kind, List<Line> section, Optional<Letters> declared) {
         Optional<MemeTable> found = Optional.empty();
         for (int index = 0; index < section.size(); index++) {
@@ -28,7 +27,8 @@ record MemeTable(Line heading, List<Line> rows, Letters letters) {
                 if (found.isPresent()) {
                     throw heading.error("the motif has a second matrix", "put a MOTIF line above this one");
                 }
-                found = Optional.of(of(heading, rowsFrom(section, index + 1), declared));
+                List<Line> rows = rowsFrom(section, index + 1);
+                found = rows.isEmpty() ? found : Optional.of(of(heading, rows, declared));
             }
         }
         return found;
@@ -53,9 +53,7 @@ record MemeTable(Line heading, List<Line> rows, Letters letters) {
     }
 
     private static MemeTable of(Line heading, List<Line> rows, Optional<Letters> declared) {
-        if (rows.isEmpty()) {
-            throw heading.error("the matrix has no rows", "put a row of numbers for each position below this line");
-        }
+
         boolean wide = rows.get(0).words().size() > Alphabet.PROTEIN.size() / 2;
         Letters letters = declared.isPresent() ? declared.get() : Letters.of(wide ? Alphabet.PROTEIN : Alphabet.DNA);
         MemeTable table = new MemeTable(heading, rows, letters);
@@ -67,17 +65,25 @@ record MemeTable(Line heading, List<Line> rows, Letters letters) {
     /** The probabilities times the number of sites. Negative numbers make it a table of weights, as in any format. */
     Matrix counts(String id, String name, Location origin) {
         List<double[]> positions = positions();
-        if (Letters.kindOf(positions) == Matrix.Kind.COUNTS) {
-            double sites = sites();
-            for (int position = 0; position < positions.size(); position++) {
-                double sum = scale(positions.get(position), sites);
-                if (!Probabilities.isTotal(sum)) {
-                    throw rows.get(position)
-                            .error("the probabilities add up to " + (float) sum, "make each row add up to 1");
+        for (double[] position : positions) {
+            for (double value : position) {
+                if (Probabilities.isNegative(value)) {
+                    return letters.matrix(id, name, positions, Letters.Label.PROBABILITIES, origin);
                 }
             }
         }
-        return letters.matrix(id, name, Letters.kindOf(positions), positions, origin);
+        double sites = sites();
+        for (int index = 0; index < positions.size(); index++) {
+            double[] position = positions.get(index);
+            for (int letter = 0; letter < position.length; letter++) {
+                position[letter] = Math.max(0, position[letter]);
+            }
+            double sum = scale(position, sites);
+            if (!Probabilities.isTotal(sum)) {
+                throw rows.get(index).error("the probabilities add up to " + (float) sum, "make each row add up to 1");
+            }
+        }
+        return letters.matrix(id, name, Matrix.Kind.COUNTS, positions, origin);
     }
 
     /** The log-odds scores in bits. */
@@ -98,11 +104,7 @@ record MemeTable(Line heading, List<Line> rows, Letters letters) {
     }
 
     private List<double[]> positions() {
-        List<double[]> positions = new ArrayList<>();
-        for (Line row : rows) {
-            positions.add(letters.position(row, row.words()));
-        }
-        return positions;
+        return PositionRows.bare(letters).read(rows);
     }
 
     /** Converters write 0 where they do not know the number. */

@@ -9,7 +9,7 @@ import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.MatrixWriter;
 import org.motifex.api.sequence.Alphabet;
 
-/** Writes counts in MEME's minimal format. */
+/** Writes counts in MEME's minimal format, as FIMO and Biopython need it: a whole nsites and no row of zeros. */
 final class MemeWriter implements MatrixWriter {
     /** More than counts are written with, so that a whole count comes back whole. */
     private static final int DIGITS = 12;
@@ -22,6 +22,13 @@ final class MemeWriter implements MatrixWriter {
         Alphabet alphabet = matrices.get(0).alphabet();
         StringBuilder text = new StringBuilder(
                 "MEME version 4\n\nALPHABET= " + Letters.of(alphabet).order() + "\n");
+        // Biopython needs a background, and MEME assumes this one where none is given.
+        text.append("\nBackground letter frequencies\n");
+        for (int code = 0; code < alphabet.size(); code++) {
+            text.append(code == 0 ? "" : " ")
+                    .append(alphabet.letter(code) + " " + Writing.number(1.0 / alphabet.size()));
+        }
+        text.append('\n');
         List<String> uneven = new ArrayList<>();
         for (Matrix matrix : matrices) {
             Writing.requireCounts(matrix, "meme");
@@ -32,30 +39,33 @@ final class MemeWriter implements MatrixWriter {
                     .mapToDouble(MemeWriter::total)
                     .filter(total -> total > 0)
                     .summaryStatistics();
-            if (totals.getMax() - totals.getMin() > ROUNDING * totals.getAverage()) {
+            long sites = Math.max(1, Math.round(totals.getAverage()));
+            if (totals.getCount() < matrix.width()
+                    || Math.max(totals.getMax() - sites, sites - totals.getMin()) > ROUNDING * sites) {
                 uneven.add(matrix.id());
             }
-            append(text, matrix, totals.getAverage(), notes);
+            append(text, matrix, sites, notes);
         }
         if (!uneven.isEmpty()) {
             notes.accept("the positions of " + uneven.get(0)
                     + (uneven.size() > 1 ? " and of " + (uneven.size() - 1) + " more" : "")
-                    + " have unequal totals; meme keeps their frequencies, and only the mean total as nsites");
+                    + " have unequal totals, or ones that are not whole; meme keeps their frequencies (equal"
+                    + " ones for an empty position), and only the rounded mean total as nsites");
         }
         return text.toString();
     }
 
-    private static void append(StringBuilder text, Matrix matrix, double sites, Consumer<String> notes) {
+    private static void append(StringBuilder text, Matrix matrix, long sites, Consumer<String> notes) {
         text.append("\nMOTIF ").append(Writing.word(matrix.id(), notes));
         if (!matrix.name().equals(matrix.id())) {
             text.append(' ').append(Writing.word(matrix.name(), notes));
         }
         text.append("\nletter-probability matrix: alength= " + matrix.alphabet().size() + " w= " + matrix.width()
-                + " nsites= " + Writing.number(sites) + "\n");
+                + " nsites= " + sites + " E= 0\n");
         for (double[] counts : Writing.positions(matrix)) {
             double total = total(counts);
             for (double count : counts) {
-                text.append(' ').append(Writing.number(total == 0 ? 0 : count / total, DIGITS));
+                text.append(' ').append(Writing.number(total == 0 ? 1.0 / counts.length : count / total, DIGITS));
             }
             text.append('\n');
         }

@@ -43,7 +43,8 @@ record NmksiteTable(List<String> comments, List<NmksiteRow> rows) {
                     .map(value -> Double.isNaN(value) ? 0 : value)
                     .toArray();
         }
-        if (kind == Matrix.Kind.COUNTS && Probabilities.areEvident(Arrays.asList(values))) {
+        boolean probabilities = kind == Matrix.Kind.COUNTS && Probabilities.areEvident(Arrays.asList(values));
+        if (probabilities) {
             values = Probabilities.asCounts(Arrays.asList(values)).toArray(double[][]::new);
         }
         List<String> title = Line.split(comment(TITLE).orElse(""));
@@ -51,6 +52,9 @@ record NmksiteTable(List<String> comments, List<NmksiteRow> rows) {
         String name = title.stream().skip(1).collect(Collectors.joining(" "));
         Matrix matrix =
                 new Matrix(id, name, alphabet, kind, values, rows.get(0).line().location());
+        if (probabilities) {
+            return matrix.withInterpretation(Probabilities.CHOSEN);
+        }
         return hasWildcard
                 ? matrix.withWildcardWeights(
                         numbers.stream().mapToDouble(row -> row[size]).toArray())

@@ -6,9 +6,11 @@ import java.util.function.Consumer;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
-import org.motifex.api.sequence.Alphabet;
 
-/** HOCOMOCO and Cluster-Buster, which look alike: an optional {@code >ID name}, and A, C, G and T for each position. */
+/**
+ * HOCOMOCO, Cluster-Buster and ENCODE, which look alike: an optional {@code >ID name}, and A, C, G and T for each
+ * position. ENCODE starts each row with its consensus letter.
+ */
 public final class PcmFormat implements MotifFormat {
     @Override
     public String name() {
@@ -17,7 +19,7 @@ public final class PcmFormat implements MotifFormat {
 
     @Override
     public String description() {
-        return "a bare row for each position: HOCOMOCO .pcm and .pwm, and Cluster-Buster";
+        return "a row for each position: HOCOMOCO .pcm and .pwm, Cluster-Buster and ENCODE";
     }
 
     @Override
@@ -27,14 +29,9 @@ public final class PcmFormat implements MotifFormat {
 
     @Override
     public List<MotifSource> read(TextFile file, Consumer<String> notes) {
-        Letters bases = Letters.of(Alphabet.DNA);
         List<MotifSource> matrices = new ArrayList<>();
-        for (Block block : Block.split(Line.allOf(file))) {
-            matrices.add(bases.matrix(
-                    block.id(file),
-                    block.name(),
-                    block.positions(bases),
-                    block.first().location()));
+        for (Block block : Block.filled(file, notes)) {
+            matrices.add(block.matrix(block.id(file), block.name(), Letters.Label.NONE, notes));
         }
         return matrices;
     }

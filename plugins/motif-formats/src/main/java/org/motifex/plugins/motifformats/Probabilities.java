@@ -13,7 +13,18 @@ final class Probabilities {
     /** Twenty probabilities that were rounded to two decimals can miss 1 by this much. */
     private static final double ROUNDING = 0.1;
 
+    /** A probability that was found as 1 minus the rounded others can fall this far below 0. */
+    private static final double UNDERSHOOT = 0.0101;
+
+    static final String CHOSEN =
+            "is taken as probabilities, and as " + (int) DEFAULT_SITES + " sites, since every position adds up to 1";
+
     private Probabilities() {}
+
+    /** Whether a number is too far below 0 for a rounded probability. */
+    static boolean isNegative(double value) {
+        return value < -UNDERSHOOT;
+    }
 
     /** Whether a position's total fits probabilities. Converters write zeros where nothing was counted. */
     static boolean isTotal(double sum) {
@@ -25,13 +36,16 @@ final class Probabilities {
         for (double[] position : positions) {
             double sum = 0;
             for (double value : position) {
+                if (isNegative(value)) {
+                    return false;
+                }
                 sum += value;
             }
-            if (!isTotal(sum)) {
+            if (!isTotal(sum) || (sum == 0 && Letters.kindOf(List.of(position)) == Matrix.Kind.WEIGHTS)) {
                 return false;
             }
         }
-        return Letters.kindOf(positions) == Matrix.Kind.COUNTS;
+        return true;
     }
 
     /** Whether a table that could also be counts is probabilities. Zeros and ones alone are the counts of one site. */
@@ -46,7 +60,7 @@ final class Probabilities {
         for (double[] position : positions) {
             double[] scaled = new double[position.length];
             for (int letter = 0; letter < scaled.length; letter++) {
-                scaled[letter] = position[letter] * DEFAULT_SITES;
+                scaled[letter] = Math.max(0, position[letter]) * DEFAULT_SITES;
             }
             counts.add(scaled);
         }

@@ -1,6 +1,7 @@
 package org.motifex.plugins.motifformats;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.motifex.api.motif.TextFile;
 
 /** What the rows are in a file of numbers under optional {@code >} headers. One verdict serves all such formats. */
@@ -21,7 +22,8 @@ enum Shape {
     /** The verdict of the first matrix that shows which way it lies. */
     static Shape of(TextFile file) {
         Shape shape = OTHER;
-        for (Block block : Block.split(Line.headOf(file))) {
+        List<Block> blocks = Block.split(Line.headOf(file));
+        for (Block block : blocks) {
             if (block.rows().isEmpty()) {
                 continue;
             }
@@ -29,16 +31,18 @@ enum Shape {
             if (!row.isBare() && row.isBracketed()) {
                 return BRACKETED;
             }
-            if (!row.isNumeric() || (!Block.isHeader(block.first()) && !isPlain(block.rows(), row))) {
+            if (!row.isNumeric() || isSheet(block, row)) {
                 return shape;
             }
-            if (!row.isBare() || row.fields().size() != BASES) {
+            if (row.fields().size() != BASES) {
                 return LETTER_ROWS;
             }
-            if (HomerHeader.of(block).isPresent()) {
+            if (row.isBare() && isHomer(block, blocks)) {
                 return HOMER;
             }
-            if (block.rows().size() != BASES) {
+            if (row.isBare()
+                    ? block.rows().size() != BASES || row.line().commented().isPresent()
+                    : hasConsensus(block)) {
                 return POSITION_ROWS;
             }
             shape = LETTER_ROWS;
@@ -46,7 +50,48 @@ enum Shape {
         return shape;
     }
 
-    /** Whether rows with no header lack a spreadsheet's title, headings and punctuation. */
+    private static boolean isHomer(Block block, List<Block> blocks) {
+        if (HomerHeader.of(block).isPresent()) {
+            for (Block each : blocks) {
+                if (HomerHeader.of(each).filter(HomerHeader::hasConsensus).isPresent()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether labelled rows of four are ENCODE's positions: each adds up to 1, and they are not a letter's rows. */
+    private static boolean hasConsensus(Block block) {
+        List<JasparRow> rows = block.rows().stream().map(JasparRow::of).toList();
+        List<double[]> numbers = rows.stream()
+                .filter(row ->
+                        row.fields().size() == BASES && row.fields().stream().allMatch(Decimal::isNumber))
+                .map(row -> row.line().numbers(row.fields()))
+                .toList();
+        String labels = rows.stream().map(JasparRow::label).collect(Collectors.joining());
+        return Probabilities.fill(numbers)
+                && (Letters.find(labels).isEmpty()
+                        || (Probabilities.areEvident(numbers) && !Probabilities.fill(JasparEntry.transposed(numbers))));
+    }
+
+    /** Whether the rows have what only a spreadsheet has. Below a header, only a table's start can show that. */
+    private static boolean isSheet(Block block, JasparRow first) {
+        List<Line> rows = block.rows();
+        int width = first.fields().size();
+        boolean headed = Block.isHeader(block.first());
+        boolean numberedRows = width == BASES + 1
+                && (!headed || rows.size() != BASES)
+                && Numbering.countsUp(rows.stream().map(Line::key).toList());
+        boolean numberedColumns = first.isBare()
+                && Numbering.countsUp(first.fields())
+                && (width == BASES
+                        ? !headed || !JasparRow.of(rows.get(rows.size() - 1)).isBare()
+                        : rows.size() == BASES + 1);
+        return numberedRows || numberedColumns || !isPlain(headed ? rows.subList(0, 1) : rows, first);
+    }
+
+    /** Whether rows lack a spreadsheet's title, headings and punctuation. */
     private static boolean isPlain(List<Line> rows, JasparRow first) {
         for (Line line : rows) {
             for (char mark : ",;\"%".toCharArray()) {

@@ -2,6 +2,7 @@ package org.motifex.plugins.motifformats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.motifex.api.motif.TextFile;
 
@@ -12,21 +13,22 @@ record Sheet(List<List<Cell>> rows) {
 
     private static final int HEAD_ROWS = 40;
 
-    /** The first rows, split by the separator that gives the most rows with numbers. */
-    static Sheet headOf(TextFile file) {
-        return split(file, separator(file), HEAD_ROWS);
+    /** The first rows of a block. */
+    static Sheet headOf(TextFile file, Block block) {
+        return split(file, block, separator(file, block), HEAD_ROWS);
     }
 
-    static Sheet of(TextFile file) {
-        return split(file, separator(file), Integer.MAX_VALUE);
+    static Sheet of(TextFile file, Block block) {
+        return split(file, block, separator(file, block), Integer.MAX_VALUE);
     }
 
-    private static char separator(TextFile file) {
+    /** The separator that gives the most rows with numbers. */
+    private static char separator(TextFile file, Block block) {
         char best = ',';
         int most = 0;
         for (char separator : SEPARATORS) {
             int count = 0;
-            for (List<Cell> row : split(file, separator, HEAD_ROWS).rows()) {
+            for (List<Cell> row : split(file, block, separator, HEAD_ROWS).rows()) {
                 count += row.size() > 1 && numbersIn(row) > 0 ? Math.min(2, numbersIn(row)) : 0;
             }
             // A title may hold a stray number, so a later separator must do far better.
@@ -38,13 +40,13 @@ record Sheet(List<List<Cell>> rows) {
         return best;
     }
 
-    private static Sheet split(TextFile file, char separator, int limit) {
+    private static Sheet split(TextFile file, Block block, char separator, int limit) {
         List<List<Cell>> rows = new ArrayList<>();
-        for (int index = 0; index < file.lines().size() && rows.size() < limit; index++) {
-            String text = file.lines().get(index);
-            boolean comment = text.stripLeading().startsWith("#") && (separator == ' ' || text.indexOf(separator) != 1);
-            if (!text.isBlank() && !comment && !text.startsWith("sep=")) {
-                List<Cell> row = Cell.split(new Line(file.at(index), text.strip()), text, separator);
+        for (Line line : withCommentedHeading(file, block.rows(), separator)) {
+            if (rows.size() < limit && !line.text().startsWith("sep=")) {
+                // A tab at the start of the line stands for an empty cell.
+                String text = file.lines().get((int) line.location().line() - 1);
+                List<Cell> row = Cell.split(line, text, separator);
                 while (!row.isEmpty() && row.get(row.size() - 1).isEmpty()) {
                     row.remove(row.size() - 1);
                 }
@@ -54,6 +56,19 @@ record Sheet(List<List<Cell>> rows) {
             }
         }
         return new Sheet(rows);
+    }
+
+    /** A first cell {@code #} heads the column of position numbers, and starts no comment. */
+    private static List<Line> withCommentedHeading(TextFile file, List<Line> rows, char separator) {
+        List<Line> lines = new ArrayList<>();
+        for (Line row : rows) {
+            int above = (int) row.location().line() - 2;
+            if (above >= 0 && separator != ' ' && file.lines().get(above).startsWith("#" + separator)) {
+                lines.add(new Line(file.at(above), file.lines().get(above), Optional.empty()));
+            }
+            lines.add(row);
+        }
+        return lines;
     }
 
     static int numbersIn(List<Cell> row) {

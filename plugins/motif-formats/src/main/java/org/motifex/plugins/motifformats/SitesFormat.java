@@ -24,6 +24,9 @@ public final class SitesFormat implements MotifFormat {
     /** With less, letters such as D, K and S are amino acids and not ambiguous bases. */
     private static final double MOSTLY_BASES = 0.5;
 
+    private static final String MERGED = "is one matrix of all the lines, which are taken as aligned sites;"
+            + " to search for each line as a word, add --as-words";
+
     @Override
     public String name() {
         return "sites";
@@ -40,7 +43,7 @@ public final class SitesFormat implements MotifFormat {
         return SiteLayout.of(head)
                 .map(layout -> switch (layout) {
                     case CLUSTAL, JASPAR -> Recognition.CERTAIN;
-                    case LINES -> head.size() > 1 ? Recognition.PLAUSIBLE : Recognition.NO;
+                    case LINES -> areAligned(uncommented(Line.allOf(file))) ? Recognition.PLAUSIBLE : Recognition.NO;
                     case FASTA -> Recognition.NO; // as a motif file, it is a list of words
                 })
                 .orElse(Recognition.NO);
@@ -68,13 +71,24 @@ public final class SitesFormat implements MotifFormat {
         motifs.forEach((title, given) -> {
             List<Site> sites =
                     layout == SiteLayout.JASPAR || layout == SiteLayout.FASTA ? withoutFlanks(given, notes) : given;
-            matrices.add(Matrix.of(
+            Matrix matrix = Matrix.of(
                     title.get(0),
                     title.get(1),
                     align(sites),
-                    sites.get(0).line().location()));
+                    sites.get(0).line().location());
+            matrices.add(layout == SiteLayout.LINES ? matrix.withInterpretation(MERGED) : matrix);
         });
         return matrices;
+    }
+
+    /** Lines of unequal length are a list of words. */
+    private static boolean areAligned(List<Line> lines) {
+        return lines.size() > 1
+                && lines.stream()
+                                .mapToInt(line -> line.text().length())
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     private static List<Line> uncommented(List<Line> lines) {

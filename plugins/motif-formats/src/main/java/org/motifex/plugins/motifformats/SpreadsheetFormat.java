@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.motifex.api.InputException;
-import org.motifex.api.Location;
+import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
-import org.motifex.api.sequence.Alphabet;
 
-/** One matrix as a spreadsheet saves it, with the letters along either side or with no labels. */
+/** A matrix as a spreadsheet saves it, or one below each {@code >} header, with the letters along either side or with no labels. */
 public final class SpreadsheetFormat implements MotifFormat {
     private static final int BASES = 4;
 
@@ -28,13 +26,20 @@ public final class SpreadsheetFormat implements MotifFormat {
     /** Never certain, since formats with marks of their own hold tables too. */
     @Override
     public Recognition recognises(TextFile file) {
-        if (bearsOtherMarks(file) || Shape.of(file) != Shape.OTHER) {
+        List<Line> lines = Line.headOf(file);
+        if (bearsOtherMarks(lines) || Shape.of(file) != Shape.OTHER) {
             return Recognition.NO;
         }
-        Sheet head = Sheet.headOf(file);
+        Sheet head = Block.split(lines).stream()
+                .filter(block -> !block.isEmpty())
+                .findFirst()
+                .map(block -> Sheet.headOf(file, block))
+                .orElseGet(() -> new Sheet(List.of()));
         List<List<Cell>> body = head.withoutTitle().rows();
         boolean bare = body.size() > 1
-                && body.stream().allMatch(row -> Sheet.numbersIn(row) >= BASES || body.size() == BASES)
+                && body.stream()
+                        .allMatch(row ->
+                                Sheet.numbersIn(row) >= BASES || body.size() == BASES || hasNumberedColumns(body))
                 && body.get(0).stream().allMatch(cell -> cell.isEmpty() || cell.isNumber());
         boolean labelled = head.rows().stream().anyMatch(row -> Sheet.numbersIn(row) > 0)
                 && !headings(head).isEmpty();
@@ -43,31 +48,49 @@ public final class SpreadsheetFormat implements MotifFormat {
 
     @Override
     public List<MotifSource> read(TextFile file, Consumer<String> notes) {
-        Sheet sheet = Sheet.of(file);
+        return Block.filled(file, notes).stream()
+                .<MotifSource>map(block -> matrix(file, block, notes))
+                .toList();
+    }
+
+    private static boolean hasNumberedColumns(List<List<Cell>> body) {
+        return body.size() == BASES + 1
+                && Numbering.countsUp(body.get(0).stream().map(Cell::text).toList());
+    }
+
+    private static Matrix matrix(TextFile file, Block block, Consumer<String> notes) {
+        Sheet sheet = Sheet.of(file, block);
         Optional<Heading> heading = heading(sheet);
         if (heading.isEmpty() && sheet.withoutTitle().rows().isEmpty()) {
-            throw new InputException(Location.of(file.name()), "the sheet has no matrix", "check that it is whole");
+            throw block.first().error("the sheet has no matrix", "check that it is whole");
         }
         Letters letters = heading.map(
                         found -> Letters.parse(found.labels(), found.line().location()))
-                .orElseGet(() -> Letters.of(Alphabet.DNA));
-        List<List<Cell>> cells = heading.map(found -> found.positions(notes)).orElseGet(() -> barePositions(sheet));
-        List<double[]> positions = cells.stream()
-                .map(position -> position.stream().mapToDouble(Cell::number).toArray())
-                .toList();
-        checkCommas(cells.stream().flatMap(List::stream).toList());
+                .orElseGet(
+                        () -> sheet.withoutTitle().rows().get(0).get(0).line().impliedLetters());
+        List<List<Cell>> cells =
+                heading.map(found -> found.positions(notes)).orElseGet(() -> BareSheet.positions(sheet, notes));
+        List<double[]> positions = Cell.numbers(cells);
+        Separators.checkCells(cells.stream().flatMap(List::stream).toList(), positions);
         List<Cell> top = sheet.rows().get(0);
         List<Cell> title = top.stream().filter(cell -> !cell.isEmpty()).toList();
         String name =
                 title.size() == 1 ? String.join(" ", Line.split(title.get(0).text())) : "";
-        return List.of(
-                letters.matrix(file.stem(), name, positions, top.get(0).line().location()));
+        return letters.matrix(
+                block.id(file),
+                block.name().isEmpty() ? name : block.name(),
+                positions,
+                Letters.Label.NONE,
+                block.first().location());
     }
 
     /** Spares the common formats the cost of splitting cells, which shows in start-up time. */
-    private static boolean bearsOtherMarks(TextFile file) {
-        for (Line line : Line.headOf(file)) {
-            if (Block.isHeader(line)
+    private static boolean bearsOtherMarks(List<Line> lines) {
+        if (lines.isEmpty() || "<{[".indexOf(lines.get(0).text().charAt(0)) >= 0) {
+            return true; // XML or JSON
+        }
+        for (Line line : lines) {
+            if (UniprobeFormat.isRow(line)
                     || MemeTable.begins(line)
                     || TransfacEntry.namesColumns(line)
                     || line.key().equals("//")) {
@@ -93,42 +116,8 @@ public final class SpreadsheetFormat implements MotifFormat {
             throw alphabets
                     .get(1)
                     .line()
-                    .error(
-                            "the sheet has a second set of letters",
-                            "save each matrix in a file of its own, and give their folder");
+                    .error("the sheet has a second set of letters", "put a line such as '>name' above each matrix");
         }
         return (alphabets.isEmpty() ? all : alphabets).stream().findFirst();
-    }
-
-    private static List<List<Cell>> barePositions(Sheet sheet) {
-        Sheet columns = sheet.withoutTitle().transposed();
-        List<List<Cell>> rows = columns.transposed().rows();
-        int width = columns.rows().size();
-        if ((rows.size() == BASES) == (width == BASES)) {
-            throw rows.get(0)
-                    .get(0)
-                    .line()
-                    .error(
-                            "the matrix is " + rows.size() + " x " + width
-                                    + " with no labels, so its letters are unknown",
-                            "label its rows or its columns with A, C, G and T");
-        }
-        return width == BASES ? rows : columns.rows();
-    }
-
-    /** 1,250 is a decimal only if another number, such as 0,25, shows it, and none has a point. */
-    private static void checkCommas(List<Cell> cells) {
-        List<Cell> commas =
-                cells.stream().filter(cell -> cell.text().contains(",")).toList();
-        if (!commas.isEmpty()
-                && (commas.stream().allMatch(cell -> cell.text().matches("[1-9]\\d{0,2},\\d{3}"))
-                        || cells.stream().anyMatch(cell -> cell.text().contains(".")))) {
-            throw commas.get(0)
-                    .line()
-                    .error(
-                            "it is unclear whether the comma in "
-                                    + Line.quote(commas.get(0).text()) + " is a decimal one",
-                            "save the numbers with decimal points, and with no separator of thousands");
-        }
     }
 }

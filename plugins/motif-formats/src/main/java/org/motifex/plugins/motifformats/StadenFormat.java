@@ -81,7 +81,12 @@ public final class StadenFormat implements MotifFormat {
         }
         String title = index == 0 ? "" : String.join(" ", lines.get(0).words());
         return List.of(Letters.of(Alphabet.DNA)
-                .matrix(file.stem(), title, positions, lines.get(0).location()));
+                .matrix(
+                        file.stem(),
+                        title,
+                        positions,
+                        Letters.Label.COUNTS,
+                        lines.get(0).location()));
     }
 
     private static Matrix block(TextFile file, List<Line> lines) {
@@ -90,7 +95,7 @@ public final class StadenFormat implements MotifFormat {
             throw heading.error("this is no whole block", "give it a row P, a row of totals and a row for each base");
         }
         List<JasparRow> bases = lines.stream().skip(2).map(JasparRow::of).toList();
-        return new JasparEntry(file.stem(), "", heading.location(), bases).matrix(true);
+        return new JasparEntry(file.stem(), "", heading.location(), bases).matrix(true, Letters.Label.COUNTS);
     }
 
     @Override

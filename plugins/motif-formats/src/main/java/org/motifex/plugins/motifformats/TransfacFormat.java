@@ -21,7 +21,7 @@ public final class TransfacFormat implements MotifFormat {
 
     @Override
     public String description() {
-        return "TRANSFAC matrices, as TRANSFAC, JASPAR and RSAT write them";
+        return "TRANSFAC matrices, as TRANSFAC, JASPAR, RSAT and SwissRegulon write them";
     }
 
     @Override

@@ -121,8 +121,7 @@ class MatrixFormatsTest {
             >m / A [1] / C [1] / G [1] / G [1]                     ~ 1 ~ the letters 'ACGG'
             >m / A 1 / 1 / G 1 / T 1                               ~ 3 ~ only some rows
             >m / 1 / 1 / 1                                         ~ 1 ~ has 3 rows with no labels
-            >m / >n / 1 / 1 / 1 / 1                                ~ 1 ~ has no rows
-            MEME version 4 / MOTIF m / MOTIF n                     ~ 2 ~ has no matrix
+            MEME version 4 / MOTIF m / 1 0 0 0                     ~ 2 ~ has no matrix
             letter-probability matrix: / 1 0 0 0                   ~ 1 ~ belongs to no motif
             MOTIF m / letter-probability matrix: w= 2 / 1 0 0 0    ~ 2 ~ not what w= says
             MOTIF m / letter-probability matrix: / 1 0 0           ~ 3 ~ has 3 numbers, not 4
@@ -142,7 +141,7 @@ class MatrixFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", ">chr1\nACGT", "chr1\t5\t9\nchr1\t7\t20", "ID   X; PATTERN.\nPA   N-{P}.\n//"})
+    @ValueSource(strings = {"", ">chr1\nACGT", "chr1\t5\t9\nchr1\t7\t20", "GAATTC\nTATA", "EcoRI\tG^AATTC\nPmlI\tCAC^GTG", "{\"pfm\": {\nA,1\nC,1\nG,1\nT,1", "ID   X; PATTERN.\nPA   N-{P}.\n//"})
     void otherKindsOfFileAreLeftToOtherFormats(String text) {
         assertThat(Reading.FORMATS)
                 .extracting(format -> format.recognises(TextFile.of("in", text)))
@@ -166,7 +165,7 @@ class MatrixFormatsTest {
                 ">m\n1 2 3 4\n4 3 2 1",
                 "Motif m\nPos A C G T\n1 .5 .5 0 0\n2 0 1 0 0",
                 "title\n;1;2\nA;0,5;1\nC;0,5;0\nG;0;0\nT;0;0",
-                "1,2,3,4\n4,3,2,1",
+                "1,2,3,4\n4,3,2,1", ",0,1,2,3\n0,4,3,2,1\n1,0,0,9,1", ">m\nA 1 0 0 0\nC .1 .9 0 0", "m\nA: .5 1\nC: .5 0\nG: 0 0\nT: 0 0", ">m\nA,C,G,T\n1,2,3,4\n>n\n#T,G,C,A\n4,4,1,1",
                 "AC m\nP0 A C G T\n1 1 5 5 0 A\n2 0 0 0 2\n//"));
         Collections.shuffle(samples, random);
         StringBuilder text = new StringBuilder(samples.get(0));
@@ -179,7 +178,8 @@ class MatrixFormatsTest {
         for (MotifFormat format : Reading.FORMATS) {
             if (format.recognises(file) != MotifFormat.Recognition.NO) {
                 try {
-                    assertThat(format.read(file, note -> {})).isNotEmpty();
+                    List<String> notes = new ArrayList<>();
+assertThat(format.read(file, notes::add).size() + notes.size()).isPositive();
                 } catch (InputException e) {
                     assertThat(e).hasMessageStartingWith("in:");
                 }

@@ -69,8 +69,18 @@ class RoundTripTest {
         List<String> notes = new ArrayList<>();
         Matrix uneven = Reading.of("1:A 2 / 2:C 4").only();
         String text = new MemeWriter().write(List.of(uneven), notes::add);
-        assertThat(text).contains("nsites= 3\n");
+        assertThat(text).contains("nsites= 3 E= 0\n");
         assertThat(notes).singleElement().asString().contains("unequal totals");
+    }
+
+    @Test
+    void memeHasWhatFimoAndBiopythonNeed() {
+        List<String> notes = new ArrayList<>();
+        Matrix gapped = Reading.of("A [3 0 0] / C [0 0 4] / G [0 0 0] / T [0 0 0]").only();
+        assertThat(new MemeWriter().write(List.of(gapped), notes::add))
+                .contains("Background letter frequencies\nA 0.25 C 0.25 G 0.25 T 0.25\n")
+                .endsWith("nsites= 4 E= 0\n 1 0 0 0\n 0.25 0.25 0.25 0.25\n 0 1 0 0\n");
+        assertThat(notes).singleElement().asString().contains("empty position");
     }
 
     private static Matrix matrix(Alphabet alphabet, Matrix.Kind kind, double[][] values) {

@@ -40,7 +40,7 @@ class SitesAndTablesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            ACGT / ACG                                  ~ 2 ~ 3 positions
+            CLUSTAL / a ACGT / b ACG                    ~ 3 ~ 3 positions
             ACGTAC / ACGTAE                             ~ 2 ~ no DNA letter
             1:A 1 / 3:A 1                               ~ 2 ~ where row 2 should
             1:A 1 A 2                                   ~ 1 ~ twice

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -54,10 +55,9 @@ public final class MotifFiles {
     /** The motifs of a file, or of a folder's files in the order of their names; at least one. */
     public List<MotifSource> read(Path path) {
         return motifs.computeIfAbsent(path, unused -> {
-            List<MotifSource> sources = Files.isDirectory(path) ? parseFolder(path) : parse(text(path));
-            if (sources.isEmpty()) {
-                throw new InputException(Location.of(path.toString()), "it holds no motif", "check that it is whole");
-            }
+            ReadingReport report = new ReadingReport(path, this::noteOnce);
+            List<MotifSource> sources = Files.isDirectory(path) ? parseFolder(path, report) : parse(text(path), report);
+            report.finish(sources);
             return sources;
         });
     }
@@ -91,13 +91,17 @@ public final class MotifFiles {
         return Collections.unmodifiableSet(new LinkedHashSet<>(texts.keySet()));
     }
 
-    private List<MotifSource> parseFolder(Path folder) {
+    private List<MotifSource> parseFolder(Path folder, Consumer<String> report) {
         List<MotifSource> sources = new ArrayList<>();
         for (Path entry : visibleEntries(folder)) {
             if (Files.isDirectory(entry)) {
                 notes.accept(entry + ": a folder inside a folder is not read; give it with its own -m");
+            } else if (isBlank(text(entry))) {
+                report.accept(entry + ": the file is empty" + MotifFormat.SKIPPED);
+            } else if (formatOf(text(entry)).isEmpty()) {
+                report.accept(entry + ": the file is in no motif format that Motifex knows" + MotifFormat.SKIPPED);
             } else {
-                sources.addAll(parse(text(entry)));
+                sources.addAll(parse(text(entry), report));
             }
         }
         return List.copyOf(sources);
@@ -115,9 +119,9 @@ public final class MotifFiles {
     }
 
     /** A file that no format is sure of, and that cannot be read, may be of a kind that has a name. */
-    private List<MotifSource> parse(TextFile file) {
+    private List<MotifSource> parse(TextFile file, Consumer<String> report) {
         try {
-            return parseWithSurestFormat(file);
+            return parseWithSurestFormat(file, report);
         } catch (InputException fault) {
             boolean claimed = plugins.all(PluginKind.MOTIF_FORMAT).stream()
                     .anyMatch(installed ->
@@ -126,14 +130,22 @@ public final class MotifFiles {
         }
     }
 
-    private List<MotifSource> parseWithSurestFormat(TextFile file) {
-        if (file.lines().stream().allMatch(String::isBlank)) {
+    private static boolean isBlank(TextFile file) {
+        return file.lines().stream().allMatch(String::isBlank);
+    }
+
+    private Optional<Installed<MotifFormat>> formatOf(TextFile file) {
+        return plugins.best(
+                PluginKind.MOTIF_FORMAT,
+                format -> format.recognises(file) != MotifFormat.Recognition.NO,
+                format -> format.recognises(file) == MotifFormat.Recognition.CERTAIN ? 1 : 0);
+    }
+
+    private List<MotifSource> parseWithSurestFormat(TextFile file, Consumer<String> report) {
+        if (isBlank(file)) {
             throw new InputException(Location.of(file.name()), "the file is empty", "save or export it again");
         }
-        Installed<MotifFormat> installed = plugins.best(
-                        PluginKind.MOTIF_FORMAT,
-                        format -> format.recognises(file) != MotifFormat.Recognition.NO,
-                        format -> format.recognises(file) == MotifFormat.Recognition.CERTAIN ? 1 : 0)
+        Installed<MotifFormat> installed = formatOf(file)
                 .orElseThrow(() -> new InputException(
                         Location.of(file.name()),
                         "this is no motif format that Motifex knows",
@@ -142,7 +154,7 @@ public final class MotifFiles {
             notes.accept(file.name() + ": each record is taken as a motif of its own; if they are aligned sites,"
                     + " make a matrix of them with 'motifex build' and give that");
         }
-        return installed.call(format -> format.read(file, this::noteOnce));
+        return installed.call(format -> format.read(file, report));
     }
 
     /** Whether a format could count the file into a matrix. Two records are more likely a pair of primers. */
