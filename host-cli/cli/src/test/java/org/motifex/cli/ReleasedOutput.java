@@ -25,7 +25,10 @@ final class ReleasedOutput {
                 assertLinesKept(name, released.replaceAll(".*\tinstallation\n", ""), now, "\t", line -> line);
             case "plugins" -> assertThat(plugins(now)).as(name).containsAll(plugins(released));
             case "record" -> assertThat(entries(now)).as(name).containsAll(entries(released));
-            case "meme" -> assertThat(now.replaceAll("\nBackground letter frequencies\n.*\n| E= 0", "")).as(name).isEqualTo(released);
+            case "meme" ->
+                assertThat(now.replaceAll("\nBackground letter frequencies\n.*\n| E= 0", ""))
+                        .as(name)
+                        .isEqualTo(released);
             // Formats of shards change, and merging the stored ones is their test. Pixels and styles are no promise.
             case "shard", "png", "html" -> assertThat(now).as(name).startsWith(released.substring(0, 14));
             default -> assertThat(now).as(name).isEqualTo(released);

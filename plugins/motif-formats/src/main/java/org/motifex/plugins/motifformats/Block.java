@@ -51,7 +51,8 @@ record Block(Line first, List<Line> rows) {
         List<Block> blocks = new ArrayList<>();
         for (Block block : split(Line.allOf(file))) {
             if (block.isEmpty()) {
-                notes.accept(block.first().skipped("motif " + block.id(file) + " has no rows of numbers"));
+                String id = HomerHeader.of(block).map(HomerHeader::id).orElseGet(() -> block.id(file));
+                notes.accept(block.first().skipped("motif " + id + " has no rows of numbers"));
             } else {
                 blocks.add(block);
             }

@@ -141,7 +141,16 @@ class MatrixFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", ">chr1\nACGT", "chr1\t5\t9\nchr1\t7\t20", "GAATTC\nTATA", "EcoRI\tG^AATTC\nPmlI\tCAC^GTG", "{\"pfm\": {\nA,1\nC,1\nG,1\nT,1", "ID   X; PATTERN.\nPA   N-{P}.\n//"})
+    @ValueSource(
+            strings = {
+                "",
+                ">chr1\nACGT",
+                "chr1\t5\t9\nchr1\t7\t20",
+                "GAATTC\nTATA",
+                "EcoRI\tG^AATTC\nPmlI\tCAC^GTG",
+                "{\"pfm\": {\nA,1\nC,1\nG,1\nT,1",
+                "ID   X; PATTERN.\nPA   N-{P}.\n//"
+            })
     void otherKindsOfFileAreLeftToOtherFormats(String text) {
         assertThat(Reading.FORMATS)
                 .extracting(format -> format.recognises(TextFile.of("in", text)))
@@ -165,7 +174,11 @@ class MatrixFormatsTest {
                 ">m\n1 2 3 4\n4 3 2 1",
                 "Motif m\nPos A C G T\n1 .5 .5 0 0\n2 0 1 0 0",
                 "title\n;1;2\nA;0,5;1\nC;0,5;0\nG;0;0\nT;0;0",
-                "1,2,3,4\n4,3,2,1", ",0,1,2,3\n0,4,3,2,1\n1,0,0,9,1", ">m\nA 1 0 0 0\nC .1 .9 0 0", "m\nA: .5 1\nC: .5 0\nG: 0 0\nT: 0 0", ">m\nA,C,G,T\n1,2,3,4\n>n\n#T,G,C,A\n4,4,1,1",
+                "1,2,3,4\n4,3,2,1",
+                ",0,1,2,3\n0,4,3,2,1\n1,0,0,9,1",
+                ">m\nA 1 0 0 0\nC .1 .9 0 0",
+                "m\nA: .5 1\nC: .5 0\nG: 0 0\nT: 0 0",
+                ">m\nA,C,G,T\n1,2,3,4\n>n\n#T,G,C,A\n4,4,1,1",
                 "AC m\nP0 A C G T\n1 1 5 5 0 A\n2 0 0 0 2\n//"));
         Collections.shuffle(samples, random);
         StringBuilder text = new StringBuilder(samples.get(0));
@@ -179,7 +192,8 @@ class MatrixFormatsTest {
             if (format.recognises(file) != MotifFormat.Recognition.NO) {
                 try {
                     List<String> notes = new ArrayList<>();
-assertThat(format.read(file, notes::add).size() + notes.size()).isPositive();
+                    assertThat(format.read(file, notes::add).size() + notes.size())
+                            .isPositive();
                 } catch (InputException e) {
                     assertThat(e).hasMessageStartingWith("in:");
                 }

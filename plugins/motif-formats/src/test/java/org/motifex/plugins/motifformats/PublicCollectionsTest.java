@@ -20,7 +20,9 @@ class PublicCollectionsTest {
     @CsvSource({
         "motifs/hocomoco11-human.meme, ^MOTIF",
         "motifs/homer-vertebrates.motifs, ^>",
-        "motif-formats/clusterbuster.pfm, ^>", "motif-formats/known.motifs, ^>", "motif-formats/uniprobe_minimal.txt, ^A:",
+        "motif-formats/clusterbuster.pfm, ^>",
+        "motif-formats/known.motifs, ^>",
+        "motif-formats/uniprobe_minimal.txt, ^A:",
         "motif-formats/Arnt.sites, ^>.*\\s1$",
         "motifs/jaspar-polii.transfac, ^AC",
         "motif-formats/MA0056.1.transfac, ^AC",

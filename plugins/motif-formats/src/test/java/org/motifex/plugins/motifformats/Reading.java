@@ -24,7 +24,8 @@ record Reading(List<Matrix> matrices, List<String> notes) {
             new HomerFormat(),
             new PcmFormat(),
             new CisBpFormat(),
-            new SpreadsheetFormat(), new UniprobeFormat());
+            new SpreadsheetFormat(),
+            new UniprobeFormat());
 
     /** Reads a text in which a slash between blanks ends a line. */
     static Reading of(String text) {

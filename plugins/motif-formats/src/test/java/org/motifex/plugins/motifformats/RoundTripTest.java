@@ -76,7 +76,8 @@ class RoundTripTest {
     @Test
     void memeHasWhatFimoAndBiopythonNeed() {
         List<String> notes = new ArrayList<>();
-        Matrix gapped = Reading.of("A [3 0 0] / C [0 0 4] / G [0 0 0] / T [0 0 0]").only();
+        Matrix gapped =
+                Reading.of("A [3 0 0] / C [0 0 4] / G [0 0 0] / T [0 0 0]").only();
         assertThat(new MemeWriter().write(List.of(gapped), notes::add))
                 .contains("Background letter frequencies\nA 0.25 C 0.25 G 0.25 T 0.25\n")
                 .endsWith("nsites= 4 E= 0\n 1 0 0 0\n 0.25 0.25 0.25 0.25\n 0 1 0 0\n");

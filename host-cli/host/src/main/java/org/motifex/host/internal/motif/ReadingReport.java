@@ -66,7 +66,6 @@ final class ReadingReport implements Consumer<String> {
     private String skips() {
         return skipped.size() == 1
                 ? skipped.get(0)
-                : skipped.size() + " empty or unsupported entries are skipped; the first is "
-                        + skipped.get(0);
+                : skipped.size() + " empty or unsupported entries are skipped; the first is " + skipped.get(0);
     }
 }
