@@ -18,7 +18,7 @@ record Cell(Line line, String text) {
         for (int i = 0; i <= row.length(); i++) {
             if (i == row.length() || (!quoted && parts(row.charAt(i), separator))) {
                 if (separator != ' ' || !text.isEmpty()) {
-                    cells.add(new Cell(line, text.toString().strip()));
+                    cells.add(new Cell(line, unmarked(text.toString().strip())));
                 }
                 text.setLength(0);
             } else if (row.charAt(i) != '"') {
@@ -35,6 +35,11 @@ record Cell(Line line, String text) {
         return rows.stream()
                 .map(row -> row.stream().mapToDouble(Cell::number).toArray())
                 .toList();
+    }
+
+    /** A heading that was a comment keeps its mark on its first letter. */
+    private static String unmarked(String text) {
+        return text.startsWith("#") && Letters.isLetter(text.substring(1)) ? text.substring(1) : text;
     }
 
     private static boolean parts(char c, char separator) {

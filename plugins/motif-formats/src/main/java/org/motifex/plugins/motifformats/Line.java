@@ -22,6 +22,8 @@ record Line(Location location, String text, Optional<Letters> commented) {
     private static final int HEAD_LINES = 200;
 
     private static final int LONGEST_QUOTE = 40;
+    private static final List<String> CELL_ERRORS =
+            List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!");
 
     /** The lines of a file, less blank ones and {@code #} comments. */
     static List<Line> allOf(TextFile file) {
@@ -38,7 +40,7 @@ record Line(Location location, String text, Optional<Letters> commented) {
         Optional<Letters> commented = Optional.empty();
         for (int index = 0; index < file.lines().size() && lines.size() < count; index++) {
             String text = file.lines().get(index).trim();
-            if (text.startsWith("#")) {
+            if (isComment(text)) {
                 Optional<Letters> letters = Letters.among(split(unpunctuated(text)));
                 commented = letters.isPresent() ? letters : commented;
             } else if (!text.isEmpty()) {
@@ -46,6 +48,11 @@ record Line(Location location, String text, Optional<Letters> commented) {
             }
         }
         return lines;
+    }
+
+    /** A spreadsheet's error values start with the same mark, and their row must not be lost. */
+    private static boolean isComment(String text) {
+        return text.startsWith("#") && CELL_ERRORS.stream().noneMatch(text::startsWith);
     }
 
     private static String unpunctuated(String text) {

@@ -20,7 +20,7 @@ final class Numbering {
         int start = 0;
         for (int index = 0; index < words.size(); index++) {
             String word = words.get(index);
-            if (!Decimal.isNumber(word) || word.indexOf('.') >= 0) {
+            if (!Decimal.isNumber(word)) {
                 return false;
             }
             start = index == 0 && Decimal.parse(word) == 1 ? 1 : start;

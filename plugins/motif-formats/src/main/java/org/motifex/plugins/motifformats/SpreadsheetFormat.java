@@ -43,7 +43,11 @@ public final class SpreadsheetFormat implements MotifFormat {
                 && body.get(0).stream().allMatch(cell -> cell.isEmpty() || cell.isNumber());
         boolean labelled = head.rows().stream().anyMatch(row -> Sheet.numbersIn(row) > 0)
                 && !headings(head).isEmpty();
-        return bare || labelled ? Recognition.PLAUSIBLE : Recognition.NO;
+        // A table with a bad cell is claimed too, so that the message can name the cell.
+        long whole = body.stream()
+                .filter(row -> row.size() >= BASES && Sheet.numbersIn(row) == row.size())
+                .count();
+        return bare || labelled || (whole > 1 && 2 * whole > body.size()) ? Recognition.PLAUSIBLE : Recognition.NO;
     }
 
     @Override

@@ -20,6 +20,8 @@ class TablesTest {
             strings = {
                 "0,1,2,3 / .5,.25,.25,0 / 0,0,0,1",
                 "1 2 3 4 / 10 5 5 0 / 0 0 0 20",
+                "0.0,1.0,2.0,3.0 / 10,5,5,0 / 0,0,0,20",
+                "T,#A,C,G / 0,10,5,5 / 20,0,0,0",
                 ">m / 0 1 2 3" + ROWS,
                 "0\t1 / 10\t0 / 5\t0 / 5\t0 / 0\t20",
                 ",0,1,2,3 / 0,10,5,5,0 / 1,0,0,0,20",
@@ -90,6 +92,12 @@ class TablesTest {
                 .singleElement()
                 .asString()
                 .contains(" e has ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"9,0,0,0 / #N/A,9,0,0 / 0,0,9,0", "9 0 0 0 / #N/A 9 0 0 / 0 0 9 0"})
+    void aSpreadsheetsErrorValueIsNoComment(String text) {
+        assertThatThrownBy(() -> Reading.of(text)).hasMessageContaining("in.txt:2: '#N/A' is not a number");
     }
 
     @Test
