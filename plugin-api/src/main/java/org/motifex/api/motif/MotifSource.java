@@ -28,8 +28,8 @@ public interface MotifSource {
     }
 
     /**
-     * What the reader chose where the file left a choice, as words that follow the motif's ID: "is taken as weights". The
-     * host tells the user, once for all motifs with the same words.
+     * What the reader chose where the file left a choice, as words that follow the motif's ID: "is taken as weights".
+     * The host tells the user, once for all motifs with the same words.
      */
     default Optional<String> interpretation() {
         return Optional.empty();
