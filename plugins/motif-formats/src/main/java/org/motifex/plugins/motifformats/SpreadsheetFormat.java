@@ -9,7 +9,7 @@ import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
 
-/** A matrix as a spreadsheet saves it, or one below each {@code >} header, with the letters along either side or with no labels. */
+/** A matrix as a spreadsheet saves it, or one below each {@code >} header, with letters on either side or none. */
 public final class SpreadsheetFormat implements MotifFormat {
     private static final int BASES = 4;
 

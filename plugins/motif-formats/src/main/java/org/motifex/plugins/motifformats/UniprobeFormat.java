@@ -9,7 +9,7 @@ import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
 
-/** UniPROBE: a title above rows such as {@code A: 0.1 0.7}. Its full files have scores and energies before each matrix. */
+/** UniPROBE: a title above rows such as {@code A: 0.1 0.7}. Full files also have scores and energies. */
 public final class UniprobeFormat implements MotifFormat {
     private static final String PROBABILITIES = "probability matrix";
     private static final List<String> NAME_KEYS = List.of("Gene:", "Protein:");

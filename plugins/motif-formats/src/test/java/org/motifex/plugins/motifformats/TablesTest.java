@@ -39,7 +39,8 @@ class TablesTest {
                 ">m_disc1 lab / V .5 .25 .25 0 / T 0 0 0 1",
                 "// / NA m / P0 A C G T cons inf / 01 10 5 5 0 V 0.5 / 02 0 0 0 20 T 2 / //",
                 "m_primary" + LETTERS,
-                "1 AT 0.49 / Enrichment score matrix / A: -1 1 / Energy matrix for enoLOGOS / PO 1 2 / A: 1 -1 / Probability matrix"
+                "1 AT 0.49 / Enrichment score matrix / A: -1 1 / Energy matrix for enoLOGOS / PO 1 2 / A: 1 -1"
+                        + " / Probability matrix"
                         + LETTERS
             })
     void headersLabelsAndExtraColumnsAreNoPartOfTheMatrix(String text) {
