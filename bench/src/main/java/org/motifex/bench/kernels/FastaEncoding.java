@@ -40,7 +40,7 @@ public class FastaEncoding extends Kernel {
     /** Reads every record. */
     @Benchmark
     public Census read() {
-        try (SequenceFiles files = new SequenceFiles(List.of(file), plugins)) {
+        try (SequenceFiles files = new SequenceFiles(List.of(file), plugins, warning -> {})) {
             return files.read(alphabet, RecordSink.DISCARD);
         }
     }

@@ -92,7 +92,7 @@ final class DiscoverCommand extends Subcommand {
         checkSideOutputs(invocation);
 
         // Every output is opened first, so that a name that cannot be written does not cost a long search.
-        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins());
+        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins(), invocation::warnOnce);
                 Output table = invocation.openOutput(inputs);
                 Output motifs = invocation.openSideOutput(motifFile, inputs);
                 Output sites = invocation.openSideOutput(siteFile, inputs);

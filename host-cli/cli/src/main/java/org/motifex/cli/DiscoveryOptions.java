@@ -81,6 +81,7 @@ final class DiscoveryOptions {
                     "give fewer, or allow more with MOTIFEX_JAVA_OPTS=-Xmx");
         }
         Strands strands = strandOptions.strands;
+        strandOptions.warnOfAntisense(alphabet == Alphabet.RNA, invocation);
         Background background = backgroundOptions.forSearch(alphabet, strands, Optional.of(files), invocation);
         RunContext context = new RunContext(
                 invocation.plugins(),

@@ -48,7 +48,7 @@ abstract class MotifPlotSubcommand extends PlotSubcommand {
 
     @Override
     final Plot plot(Invocation invocation) {
-        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins())) {
+        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins(), invocation::warnOnce)) {
             Study study = Study.of(
                     searchOptions,
                     trialOptions(),

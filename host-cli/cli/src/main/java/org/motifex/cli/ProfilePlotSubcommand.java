@@ -70,7 +70,7 @@ abstract class ProfilePlotSubcommand extends PlotSubcommand {
         search.backgroundOptions = backgroundOptions;
         search.strandOptions.strands = Strands.FORWARD;
         search.weightOptions.pseudocount = Weighting.Pseudocount.of(0);
-        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins())) {
+        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins(), invocation::warnOnce)) {
             return search.setUp(invocation, sequenceFiles.isEmpty() ? Optional.empty() : Optional.of(files));
         }
     }

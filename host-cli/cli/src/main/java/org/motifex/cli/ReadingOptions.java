@@ -85,7 +85,7 @@ final class ReadingOptions {
         if (files.isEmpty() && (reading.isExcerpted() || circular)) {
             throw invocation.badUsage("--regions, --lift and --circular need sequence files; add some");
         }
-        return new SequenceFiles(files, invocation.plugins(), reading, threads);
+        return new SequenceFiles(files, invocation.plugins(), reading, threads, invocation::warnOnce);
     }
 
     List<Path> inputs() {
@@ -98,13 +98,7 @@ final class ReadingOptions {
             invocation.terminal().warn("every residue is masked; leave out --mask-lower-case for lower-case files");
         }
         if (census.circles() > 0) {
-            motifs.stream()
-                    .filter(motif -> !Circles.wraps(motif.model()))
-                    .findFirst()
-                    .ifPresent(motif -> invocation
-                            .terminal()
-                            .warn("motifs that have anchors or need a whole record, such as " + motif.id()
-                                    + ", are not searched across the origin of a circle"));
+            Circles.warning(motifs).ifPresent(invocation.terminal()::warn);
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.model.Ambiguity;
 import org.motifex.api.motif.Cutoff;
+import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.Weighting;
@@ -151,6 +152,10 @@ final class SearchOptions {
                                                     + ", whose class has its own rule")));
             motifs.add(motif.cutoff().isNone() ? motif.withCutoff(fallback) : motif);
         }
+        boolean rna = alphabet == Alphabet.RNA
+                || sources.stream()
+                        .anyMatch(source -> source instanceof Matrix matrix && matrix.alphabet() == Alphabet.RNA);
+        strandOptions.warnOfAntisense(rna && alphabet.isNucleotide() && sequences.isPresent(), invocation);
         List<Path> inputs = new ArrayList<>(files.paths());
         inputs.addAll(backgroundOptions.inputs());
         inputs.addAll(weightOptions.inputs());

@@ -30,7 +30,7 @@ final class TrainingOptions {
      * @param maxOrder the highest order to count for, given the alphabet
      */
     WordCounts count(ToIntFunction<Alphabet> maxOrder, Invocation invocation) {
-        try (SequenceFiles sequences = new SequenceFiles(files, invocation.plugins())) {
+        try (SequenceFiles sequences = new SequenceFiles(files, invocation.plugins(), invocation::warnOnce)) {
             Alphabet chosen = alphabet == null ? sequences.likelyAlphabets().get(0) : alphabet;
             WordCounts counts = WordCounts.of(sequences, chosen, maxOrder.applyAsInt(chosen));
             if (counts.total(0) == 0) {

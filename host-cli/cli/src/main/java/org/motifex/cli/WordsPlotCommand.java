@@ -37,7 +37,7 @@ final class WordsPlotCommand extends PlotSubcommand {
     @Override
     Plot plot(Invocation invocation) {
         Installed<DiscoveryMethod> method = discoveryOptions.method(invocation);
-        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins())) {
+        try (SequenceFiles files = new SequenceFiles(sequenceFiles, invocation.plugins(), invocation::warnOnce)) {
             Discovery found = discoveryOptions.search(discoveryOptions.prepare(files, invocation), method, invocation);
             if (found.track().isEmpty()) {
                 throw new InputException(

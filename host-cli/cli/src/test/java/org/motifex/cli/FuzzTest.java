@@ -109,7 +109,7 @@ class FuzzTest {
         if (command.contains("-m FILE") || command.equals("build FILE")) {
             new MotifFiles(plugins, note -> {}).read(write(text));
         } else if (command.endsWith("LEXA FILE")) {
-            try (SequenceFiles files = new SequenceFiles(List.of(write(text)), plugins)) {
+            try (SequenceFiles files = new SequenceFiles(List.of(write(text)), plugins, warning -> {})) {
                 files.likelyAlphabets();
             }
         }

@@ -67,6 +67,18 @@ class HardTimesIT {
     }
 
     @Test
+    void longBedAndBackgroundFilesAreReadInASmallHeap() throws Exception {
+        Run run = Packaged.shell(folder, """
+                export MOTIFEX_JAVA_OPTS=-Xmx256m
+                (echo '>s'; head -c 1000000 /dev/zero | tr '\\0' A) > s.fa
+                seq 0 2 999998 | awk '{ print "s", $1, $1 + 1 }' > long.bed
+                motifex background -q --order 9 -o long.bg "$GENOME"
+                motifex scan -e 'exact CC' --regions long.bed --background long.bg s.fa""");
+
+        assertThat(run.err()).contains("in 500,000 records", "order 9");
+    }
+
+    @Test
     void whatIsPastALimitIsRefusedInASmallHeap() throws Exception {
         Run run = Packaged.shell(folder, """
                 set +o pipefail

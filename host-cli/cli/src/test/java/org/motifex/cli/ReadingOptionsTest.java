@@ -90,7 +90,7 @@ class ReadingOptionsTest {
     void placesThatDoNotFitTheRecordsAreReported() {
         scan(CIRCLES, "-e", WORD, "--regions", bed("a 0 9\nc 0 9")).assertRefused(1, "no record is named 'c'");
         scan(CIRCLES, "-e", WORD, "--regions", bed("a 0 19")).assertRefused(1, "ends at 19", "has 18 residues");
-        scan(CIRCLES, "-e", WORD, "--lift", 0).assertRefused(1, "'a' is no place");
+        scan(CIRCLES, "-e", WORD, "--lift", 0).assertRefused(1, "'a' is not a region");
         scan(">c:1-7\nGATTACA", "-e", WORD, "--lift", 0).assertRefused(1, "7 residues, not 6", "--lift 1");
     }
 

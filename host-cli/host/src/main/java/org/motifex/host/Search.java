@@ -24,8 +24,10 @@ import org.motifex.host.internal.sequence.BioJavaSequences;
 public final class Search {
     private final ScanPlan plan;
     private final RunContext context;
+    private final boolean circular;
 
-    Search(ScanPlan plan, RunContext context) {
+    Search(ScanPlan plan, RunContext context, boolean circular) {
+        this.circular = circular;
         this.context = context;
         this.plan = plan;
     }
@@ -41,12 +43,12 @@ public final class Search {
     }
 
     /**
-     * The hits in a sequence or a view of one, found on the calling thread as the stream is consumed.
+     * The hits in a sequence or a view of one, found on the calling thread as the stream is consumed. A gene, or a part of one, is read from its own first residue along the gene's strand.
      *
      * @throws InputException if the sequence is of another alphabet
      */
     public Stream<Hit> scan(Sequence<?> sequence) {
-        return Scan.lazily(plan, new BioJavaSequences(List.of(sequence)));
+        return Scan.lazily(plan, new BioJavaSequences(List.of(sequence), circular));
     }
 
     /**
@@ -56,7 +58,11 @@ public final class Search {
      * @throws InputException if a sequence is of another alphabet
      */
     public void scan(Iterable<? extends Sequence<?>> sequences, Consumer<? super Hit> consumer) {
-        Scan.run(plan, new BioJavaSequences(sequences), hits -> hits, (List<Hit> hits) -> hits.forEach(consumer));
+        Scan.run(
+                plan,
+                new BioJavaSequences(sequences, circular),
+                hits -> hits,
+                (List<Hit> hits) -> hits.forEach(consumer));
     }
 
     /**

@@ -33,6 +33,7 @@ import org.motifex.host.internal.run.Providers;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.BioJavaSequences;
+import org.motifex.host.internal.sequence.Circles;
 import org.motifex.host.internal.sequence.LoadedSequences;
 import org.motifex.host.internal.sequence.Strands;
 
@@ -50,6 +51,7 @@ public final class SearchBuilder {
     private Cutoff cutoff = Cutoff.NONE;
     private Strands strands = Strands.BOTH;
     private Providers providers = Providers.AUTOMATIC;
+    private boolean circular;
     private int threads = Runtime.getRuntime().availableProcessors();
 
     SearchBuilder(PluginCatalog plugins, Alphabet alphabet) {
@@ -95,6 +97,20 @@ public final class SearchBuilder {
     /** Searches one strand instead of both. */
     public SearchBuilder strand(Strand only) {
         strands = only == Strand.REVERSE ? Strands.REVERSE : Strands.FORWARD;
+        return this;
+    }
+
+    /**
+     * Scans every sequence as a circle, which BioJava's sequences cannot say of themselves. A hit across the origin
+     * ends past the sequence's length.
+     *
+     * @throws IllegalStateException in a search of protein
+     */
+    public SearchBuilder circular() {
+        if (!alphabet.isNucleotide()) {
+            throw new IllegalStateException("only DNA and RNA are searched as circles");
+        }
+        circular = true;
         return this;
     }
 
@@ -165,7 +181,10 @@ public final class SearchBuilder {
         ScanPlan plan = ScanPlan.prepare(motifs, cutoff, strands, context);
         plan.unreachableWarning().ifPresent(Motifex::warn);
         plan.floodWarning().ifPresent(Motifex::warn);
-        return new Search(plan, context);
+        if (circular) {
+            Circles.warning(motifs).ifPresent(Motifex::warn);
+        }
+        return new Search(plan, context, circular);
     }
 
     /**

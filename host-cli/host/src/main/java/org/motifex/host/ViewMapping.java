@@ -4,12 +4,18 @@ import static org.biojava.nbio.core.sequence.Strand.NEGATIVE;
 import static org.biojava.nbio.core.sequence.Strand.POSITIVE;
 import static org.biojava.nbio.core.sequence.Strand.UNDEFINED;
 
+import java.util.List;
 import org.biojava.nbio.core.sequence.location.SimpleLocation;
+import org.biojava.nbio.core.sequence.location.SimplePoint;
+import org.biojava.nbio.core.sequence.location.template.Location;
+import org.biojava.nbio.core.sequence.location.template.Point;
 import org.biojava.nbio.core.sequence.template.Sequence;
 import org.biojava.nbio.core.sequence.template.SequenceView;
 import org.biojava.nbio.core.sequence.views.ComplementSequenceView;
 import org.biojava.nbio.core.sequence.views.ReversedSequenceView;
+import org.motifex.api.hit.Hit;
 import org.motifex.api.sequence.Strand;
+import org.motifex.host.internal.sequence.GeneParts;
 
 /** Where a view lies in its sequence: its position p is {@code origin + step * p} there, with a step of 1 or -1. */
 record ViewMapping(int origin, int step, int length) {
@@ -18,7 +24,7 @@ record ViewMapping(int origin, int step, int length) {
         int origin = 0;
         int step = 1;
         int complements = 0;
-        Sequence<?> layer = view;
+        Sequence<?> layer = GeneParts.ownResidues(view);
         while (layer instanceof SequenceView<?> inner) {
             if (inner instanceof ReversedSequenceView) {
                 origin = inner.getLength() + 1 - origin;
@@ -30,7 +36,7 @@ record ViewMapping(int origin, int step, int length) {
             layer = inner.getViewedSequence();
         }
         // A view may rest on the sequence's storage instead of the sequence, so identity cannot be asked for.
-        if (layer.getLength() != sequence.getLength()) {
+        if (GeneParts.whole(layer).getLength() != GeneParts.whole(sequence).getLength()) {
             throw new IllegalArgumentException("the view is of another sequence");
         }
         if ((step < 0) != (complements % 2 == 1)) {
@@ -40,7 +46,23 @@ record ViewMapping(int origin, int step, int length) {
         return new ViewMapping(origin, step, view.getLength());
     }
 
-    SimpleLocation locate(long start, long end, Strand strand) {
+    /** The place of a hit or a part of it. Across the origin of a circle, that is a join of two places. */
+    SimpleLocation locate(long start, long end, Hit hit) {
+        if (end <= length || hit.sequence().circumference() != length) {
+            return locate(start, end, hit.strand());
+        }
+        SimpleLocation after = locate(Math.max(1, start - length), end - length, hit.strand());
+        if (start > length) {
+            return after;
+        }
+        SimpleLocation before = locate(start, length, hit.strand());
+        List<Location> pieces = step > 0 ? List.of(before, after) : List.of(after, before);
+        Point first = pieces.get(0).getStart();
+        return new SimpleLocation(
+                first, new SimplePoint(first.getPosition() + (int) (end - start)), before.getStrand(), true, pieces);
+    }
+
+    private SimpleLocation locate(long start, long end, Strand strand) {
         if (start < 1 || end > length) {
             throw new IllegalArgumentException(
                     "a hit at " + start + ".." + end + " is not of these " + length + " residues");

@@ -16,6 +16,11 @@ public interface SequenceFormat extends Plugin {
     /** Whether a file that begins with this text (its first kilobytes, one character for each byte) is of this kind. */
     boolean recognises(String head);
 
+    /** Whether such a beginning says that the file holds protein. Its first residues may lie far beyond. */
+    default boolean statesProtein(String head) {
+        return false;
+    }
+
     /**
      * Streams every record to the sink, in memory that does not depend on the length of a record or a line.
      *

@@ -12,6 +12,16 @@ public interface SequenceSink {
     default void circular() {}
 
     /**
+     * Says that the current record is only a region of the sequence whose name it has. A format calls this after
+     * {@link #begin} and before any residues.
+     *
+     * @param start 0-based
+     * @param end exclusive
+     * @param strand the strand of that sequence along which the record reads
+     */
+    default void region(long start, long end, Strand strand) {}
+
+    /**
      * Adds text to the current record. The sink encodes the letters, passes over blanks, digits, line ends and
      * alignment gaps, and rejects anything else. The text may hold many lines or part of one.
      *

@@ -43,8 +43,7 @@ final class FastaIndex implements SequenceIndex {
         this.fai = fai;
         this.channel = channel;
         olderThanFasta = Files.getLastModifiedTime(fai).compareTo(Files.getLastModifiedTime(fasta)) < 0;
-        readLines();
-        checkHeaders();
+        checkHeaders(readLines());
         records = lines.stream()
                 .map(line -> new Entry(line.name(), line.length()))
                 .toList();
@@ -75,38 +74,55 @@ final class FastaIndex implements SequenceIndex {
         pass(line, start, end, sink::residues);
     }
 
-    private void readLines() throws IOException {
+    private List<FaiLine> readLines() throws IOException {
+        List<FaiLine> listed = new ArrayList<>();
         try (InputStream bytes = Files.newInputStream(fai)) {
             TextCursor text = new TextCursor(fai.toString(), bytes);
             HeaderLine reader = new HeaderLine();
             for (; text.hasMore(); text.endLine()) {
                 String line = reader.read(text);
                 if (!line.isBlank()) {
-                    lines.add(FaiLine.parse(line, text.location()));
+                    listed.add(FaiLine.parse(line, text.location()));
                 }
             }
         }
-        lines.sort(Comparator.comparingLong(FaiLine::offset));
+        listed.sort(Comparator.comparingLong(FaiLine::offset));
+        return listed;
     }
 
-    /** Between the residues of two records stands the header of the second, and nothing follows the last. */
-    private void checkHeaders() throws IOException {
+    /** Between the residues of two records stand only headers, the last of which is that of the second. */
+    private void checkHeaders(List<FaiLine> listed) throws IOException {
         long reached = 0;
-        for (FaiLine line : lines) {
+        for (FaiLine line : listed) {
+            String place = "at the header of " + line.name();
             String between = text(reached, line.offset());
-            String header = between.strip();
+            List<String> names = names(between, place);
             boolean endsLine = between.endsWith("\n") || line.length() == 0;
-            if (!endsLine
-                    || !header.startsWith(">")
-                    || header.lines().count() > 1
-                    || !HeaderLine.firstWord(header.substring(1)).equals(line.name())) {
-                throw stale("at the header of " + line.name());
+            if (!endsLine || names.isEmpty() || !names.get(names.size() - 1).equals(line.name())) {
+                throw stale(place);
             }
+            addEmpty(names.subList(0, names.size() - 1), reached);
+            lines.add(line);
             reached = line.end();
         }
-        if (!text(reached, channel.size()).isBlank()) {
-            throw stale("at its end");
+        addEmpty(names(text(reached, channel.size()), "at its end"), reached);
+    }
+
+    /** The names in a text that must hold nothing but headers. */
+    private List<String> names(String text, String place) {
+        List<String> headers =
+                text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        if (!headers.stream().allMatch(header -> header.startsWith(">"))) {
+            throw stale(place);
         }
+        return headers.stream()
+                .map(header -> HeaderLine.firstWord(header.substring(1)))
+                .toList();
+    }
+
+    /** Adds records without residues, which samtools leaves out of its index. */
+    private void addEmpty(List<String> names, long offset) {
+        names.forEach(name -> lines.add(new FaiLine(name, 0, offset, 0, 0)));
     }
 
     private void pass(FaiLine line, long start, long end, TextCursor.Blocks receiver) throws IOException {

@@ -38,7 +38,8 @@ final class FastqReader {
 
     private void readRecord(String name, Location where) throws IOException {
         sink.begin(name);
-        Tally letters = new Tally(sink::residues);
+        // A dot is no alignment gap here, but a base that was not called.
+        Tally letters = new Tally(sink::residues, 'N');
         while (hasText() && text.peek() != '+' && text.peek() != '@') {
             text.passLine(letters);
         }

@@ -53,9 +53,7 @@ final class FlatFileReader {
         FlatRecord record = new FlatRecord(dialect, openingLine);
         boolean hasSequence = readAnnotation(record, indent(openingLine));
         sink.begin(HeaderLine.checkedName(record.name(), opening));
-        if (record.isCircular()) {
-            sink.circular();
-        }
+        record.describeTo(sink);
         long found = hasSequence ? readResidues(record) : 0;
         if (found == 0 && record.length() > 0) {
             throw new InputException(

@@ -1,13 +1,20 @@
 package org.motifex.plugins.sequenceformats;
 
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.motifex.api.sequence.SequenceSink;
+import org.motifex.api.sequence.Strand;
 
 /** What the annotation of one GenBank, EMBL or UniProt record says of its name, length and shape. */
 final class FlatRecord {
     private static final Pattern SEPARATORS = Pattern.compile("[;\\h]+");
     private static final Pattern UNIT = Pattern.compile("(?i)(bp|aa)\\.?");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
+    /** What NCBI adds to the accession number of part of a sequence. */
+    private static final Pattern REGION =
+            Pattern.compile("(?i)REGION:\\s*(complement\\()?<?([1-9]\\d{0,17})\\.\\.>?(\\d{1,18})");
 
     /** What sequence editors write for an accession number or a version when there is none. */
     private static final Set<String> PLACEHOLDERS = Set.of("", ".", "unknown");
@@ -16,6 +23,7 @@ final class FlatRecord {
     private String locus = "";
     private String accession = "";
     private String version = "";
+    private String accessionLine = "";
     private long length;
     private boolean circular;
 
@@ -43,6 +51,7 @@ final class FlatRecord {
     void note(String keyword, String line) {
         if (keyword.equals(dialect.accession) && accession.isEmpty()) {
             accession = value(line);
+            accessionLine = line;
         } else if (keyword.equals(dialect.version) && version.isEmpty()) {
             version = value(line);
         }
@@ -61,8 +70,17 @@ final class FlatRecord {
         return length;
     }
 
-    boolean isCircular() {
-        return circular;
+    /** Tells the sink if the record is a region of a longer sequence, and if it is a circle. */
+    void describeTo(SequenceSink sink) {
+        Matcher region = REGION.matcher(accessionLine);
+        if (region.find()) {
+            long start = Long.parseLong(region.group(2)) - 1;
+            sink.region(
+                    start, Long.parseLong(region.group(3)), region.group(1) == null ? Strand.FORWARD : Strand.REVERSE);
+        }
+        if (circular) {
+            sink.circular();
+        }
     }
 
     private static String value(String line) {

@@ -25,6 +25,14 @@ public final class GenBankFormat implements SequenceFormat {
     }
 
     @Override
+    public boolean statesProtein(String head) {
+        return Head.lines(head)
+                .filter(Dialect.GENBANK::opens)
+                .limit(1)
+                .anyMatch(line -> line.matches("(?is).*\\d\\s+aa\\b.*"));
+    }
+
+    @Override
     public void read(String source, InputStream bytes, SequenceSink sink) throws IOException {
         new FlatFileReader(new TextCursor(source, bytes), Dialect.GENBANK, sink).readAll();
     }

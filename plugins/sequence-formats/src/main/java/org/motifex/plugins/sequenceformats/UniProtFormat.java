@@ -24,6 +24,11 @@ public final class UniProtFormat implements SequenceFormat {
     }
 
     @Override
+    public boolean statesProtein(String head) {
+        return true;
+    }
+
+    @Override
     public void read(String source, InputStream bytes, SequenceSink sink) throws IOException {
         new FlatFileReader(new TextCursor(source, bytes), Dialect.EMBL, sink).readAll();
     }

@@ -5,9 +5,9 @@ import java.util.regex.Pattern;
 import org.motifex.api.Location;
 import org.motifex.api.Probability;
 import org.motifex.api.Utf8Text;
-import org.motifex.api.motif.TextFile;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.host.internal.io.Input;
 
 /** MEME's background format: a line with the frequency of each word of up to order + 1 letters, and # for comments. */
 public final class BackgroundFile {
@@ -18,16 +18,15 @@ public final class BackgroundFile {
     private BackgroundFile() {}
 
     /** Reads the chain of the order that the longest words give. */
-    static Background read(TextFile file, Alphabet alphabet) {
+    static Background read(Input file, Alphabet alphabet) {
         Frequencies frequencies = new Frequencies(alphabet);
-        for (int index = 0; index < file.lines().size(); index++) {
-            String line = file.lines().get(index);
+        file.readLines((line, where) -> {
             int comment = line.indexOf('#');
             String entry = (comment < 0 ? line : line.substring(0, comment)).strip();
             if (!entry.isEmpty()) {
-                frequencies.set(file.at(index), BLANKS.split(entry));
+                frequencies.set(where, BLANKS.split(entry));
             }
-        }
+        });
         return frequencies.toBackground(Location.of(file.name()));
     }
 

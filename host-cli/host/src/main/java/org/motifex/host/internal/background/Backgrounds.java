@@ -53,7 +53,7 @@ public final class Backgrounds {
             }
             return frequencies.toBackground(OPTION);
         }
-        return BackgroundFile.read(Input.of(Path.of(choice)).readText(), alphabet);
+        return BackgroundFile.read(Input.of(Path.of(choice)), alphabet);
     }
 
     /** Whether a value of {@code --background} asks for an estimate from the run's sequences. */

@@ -130,6 +130,10 @@ public final class Decoding {
                 && IntStream.range(0, all.length).filter(i -> all[i] == '\n').count() > lines) {
             throw tooLarge(name, lines + " lines", true);
         }
+        return text(all);
+    }
+
+    static String text(byte[] all) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

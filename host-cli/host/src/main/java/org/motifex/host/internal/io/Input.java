@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.zip.ZipException;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
@@ -71,6 +72,15 @@ public final class Input {
     public TextFile readText() {
         try (InputStream bytes = Decoding.open(openStored())) {
             return TextFile.of(name(), Decoding.text(name(), bytes));
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    /** Reads a text file of any length line by line. The lines are as {@link #readText} gives them. */
+    public void readLines(BiConsumer<String, Location> receiver) {
+        try (InputStream bytes = Decoding.open(openStored())) {
+            TextLines.read(name(), bytes, receiver);
         } catch (IOException e) {
             throw fault(e);
         }

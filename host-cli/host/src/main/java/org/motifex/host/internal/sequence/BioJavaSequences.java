@@ -5,23 +5,31 @@ import org.biojava.nbio.core.sequence.compound.AminoAcidCompound;
 import org.biojava.nbio.core.sequence.compound.NucleotideCompound;
 import org.biojava.nbio.core.sequence.template.Compound;
 import org.biojava.nbio.core.sequence.template.Sequence;
-import org.biojava.nbio.core.sequence.template.SequenceView;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.sequence.Alphabet;
 
 /** BioJava sequences as records, read compound by compound so that no second copy is made as a string. */
-public record BioJavaSequences(Iterable<? extends Sequence<?>> sequences) implements SequenceSource {
+public record BioJavaSequences(Iterable<? extends Sequence<?>> sequences, boolean circular) implements SequenceSource {
     private static final String SOURCE = "BioJava sequence";
+
+    /** Linear sequences. */
+    public BioJavaSequences(Iterable<? extends Sequence<?>> sequences) {
+        this(sequences, false);
+    }
 
     @Override
     public Census read(Alphabet alphabet, RecordSink sink) {
-        Encoder encoder = new Encoder(alphabet, sink, Reading.PLAIN);
+        Encoder encoder = new Encoder(alphabet, sink, Reading.PLAIN, warning -> {});
         encoder.enter(SOURCE);
         byte[] letters = new byte[1 << 12];
-        for (Sequence<?> sequence : sequences) {
+        for (Sequence<?> given : sequences) {
+            Sequence<?> sequence = GeneParts.ownResidues(given);
             checkAlphabet(sequence, alphabet);
-            encoder.begin(name(sequence));
+            encoder.begin(name(given));
+            if (circular) {
+                encoder.circular();
+            }
             for (int done = 0; done < sequence.getLength(); done += letters.length) {
                 int count = Math.min(letters.length, sequence.getLength() - done);
                 for (int i = 0; i < count; i++) {
@@ -41,19 +49,22 @@ public record BioJavaSequences(Iterable<? extends Sequence<?>> sequences) implem
 
     private static void checkAlphabet(Sequence<?> sequence, Alphabet alphabet) {
         Class<?> foreign = alphabet.isNucleotide() ? AminoAcidCompound.class : NucleotideCompound.class;
-        if (sequence.getLength() > 0 && foreign.isInstance(sequence.getCompoundAt(1))) {
+        Compound first = sequence.getLength() > 0 ? sequence.getCompoundAt(1) : null;
+        // A compound of several letters, such as a codon, is in no alphabet.
+        if (first != null && (foreign.isInstance(first) || first.getShortName().length() != 1)) {
             throw new InputException(
                     Location.of(SOURCE), "it is not " + alphabet, "prepare a search for the sequence's own alphabet");
         }
     }
 
     private static String name(Sequence<?> sequence) {
-        if (sequence instanceof SequenceView<?> view) {
-            return name(view.getViewedSequence());
+        try {
+            AccessionID accession = sequence.getAccession();
+            return accession == null || accession.getID() == null
+                    ? ""
+                    : accession.getID().strip().split("\\s", 2)[0];
+        } catch (UnsupportedOperationException e) {
+            return ""; // joined and edited sequences, and most readers, have no name
         }
-        AccessionID accession = sequence.getAccession();
-        return accession == null || accession.getID() == null
-                ? ""
-                : accession.getID().strip().split("\\s", 2)[0];
     }
 }

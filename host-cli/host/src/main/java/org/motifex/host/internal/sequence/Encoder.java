@@ -2,6 +2,7 @@ package org.motifex.host.internal.sequence;
 
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
@@ -10,6 +11,7 @@ import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.model.Ambiguity;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.SequenceSink;
+import org.motifex.api.sequence.Strand;
 
 /** The one place where letters become codes, so that every format treats case, blanks, gaps and errors alike. */
 final class Encoder implements SequenceSink {
@@ -22,12 +24,20 @@ final class Encoder implements SequenceSink {
     private final byte[] meanings = new byte[256];
     private final byte[] codes = new byte[1 << 13];
     private final Reading reading;
+    private final Consumer<String> warnings;
     private final PlainBases plainBases;
     private final HeldRecord held = new HeldRecord();
 
     /** The codes that no window spans, as bits. */
     private final int breaking;
 
+    /** The code of {@code *}, alone. Nucleotides have none. */
+    private final byte[] stop;
+
+    /** The stops that the record ends in so far. They are held back, as they are residues only if others follow. */
+    private long finalStops;
+
+    private boolean warnedOfRegion;
     private String source = "";
     private @Nullable String current;
     private @Nullable Excerpt excerpt;
@@ -44,11 +54,13 @@ final class Encoder implements SequenceSink {
     private long circles;
     private long recordStart;
 
-    Encoder(Alphabet alphabet, RecordSink sink, Reading reading) {
+    Encoder(Alphabet alphabet, RecordSink sink, Reading reading, Consumer<String> warnings) {
         if (reading.topology() == Reading.Topology.CIRCULAR && !alphabet.isNucleotide()) {
             throw new InputException("only DNA and RNA are searched as circles", "leave out --circular");
         }
         this.reading = reading;
+        this.warnings = warnings;
+        this.stop = new byte[] {(byte) alphabet.code('*')};
         this.plainBases = new PlainBases(!reading.masksLowerCase());
         this.breaking = IntStream.range(alphabet.size(), alphabet.separator())
                 .filter(code -> reading.ambiguity() == Ambiguity.SKIP || alphabet.members(code) == 0)
@@ -77,11 +89,7 @@ final class Encoder implements SequenceSink {
         endRecord();
         current = nameOf(name, records);
         circular = reading.topology() == Reading.Topology.CIRCULAR;
-        excerpt = reading.lift().isPresent() ? reading.lift().get().place(source, name) : null;
-        if (isReversed() && !alphabet.isNucleotide()) {
-            throw new InputException(
-                    Location.of(source), name + " is protein, which has no minus strand", "leave out --lift");
-        }
+        excerpt = null;
     }
 
     /** Begins a record that is a region of a longer one. */
@@ -97,7 +105,26 @@ final class Encoder implements SequenceSink {
 
     @Override
     public void circular() {
-        circular |= reading.topology() == Reading.Topology.AS_STATED && excerpt == null && alphabet.isNucleotide();
+        circular |=
+                reading.topology() == Reading.Topology.AS_STATED && !reading.isExcerpted() && alphabet.isNucleotide();
+    }
+
+    @Override
+    public void region(long start, long end, Strand strand) {
+        region(Objects.requireNonNull(current), start, end, strand);
+    }
+
+    /** Lifts a record that its file calls a region, or else warns that its positions are not those of its name. */
+    void region(String name, long start, long end, Strand strand) {
+        boolean reversed = strand == Strand.REVERSE;
+        if (reading.lift().isPresent()) {
+            excerpt = new Excerpt(name, start, end, reversed, "correct the region that the file states");
+        } else if (!warnedOfRegion && (start > 0 || reversed)) {
+            warnedOfRegion = true;
+            warnings.accept(source + " holds only " + (reversed ? "the complement of " : "") + (start + 1) + ".." + end
+                    + " of " + name + ", and positions count from the start of that region; scan with --lift 1 for"
+                    + " those of the whole sequence");
+        }
     }
 
     /** Whether a character takes up a position. */
@@ -111,6 +138,13 @@ final class Encoder implements SequenceSink {
 
     private RecordSink outlet(String name) {
         if (outlet == null) {
+            if (excerpt == null && reading.lift().isPresent()) {
+                excerpt = reading.lift().get().place(source, name);
+            }
+            if (isReversed() && !alphabet.isNucleotide()) {
+                throw new InputException(
+                        Location.of(source), name + " is protein, which has no minus strand", "leave out --lift");
+            }
             if (circular || isReversed()) {
                 outlet = held;
             } else {
@@ -159,9 +193,25 @@ final class Encoder implements SequenceSink {
                 return i - 1;
             }
         }
-        residues += count;
-        target.codes(codes, count);
+        int sure = count;
+        while (sure > 0 && codes[sure - 1] == stop[0]) {
+            sure--;
+        }
+        if (sure > 0) {
+            keepStops();
+        }
+        finalStops += count - sure;
+        residues += sure;
+        target.codes(codes, sure);
         return -1;
+    }
+
+    /** Says that the sequence goes on, so that the stops which were held back are residues. */
+    void keepStops() {
+        for (; finalStops > 0; finalStops--) {
+            Objects.requireNonNull(outlet).codes(stop, 1);
+            residues++;
+        }
     }
 
     private void endRecord() {
@@ -169,10 +219,13 @@ final class Encoder implements SequenceSink {
             return;
         }
         long length = residues - recordStart;
+        RecordSink target = outlet(current);
         if (excerpt != null) {
-            excerpt.check(source, current, length);
+            excerpt.check(source, current, length, finalStops);
         }
-        if (outlet(current) instanceof HeldRecord whole) {
+        ambiguous -= finalStops;
+        finalStops = 0;
+        if (target instanceof HeldRecord whole) {
             if (isReversed()) {
                 whole.reverseComplement(alphabet);
             }

@@ -13,8 +13,9 @@ import org.motifex.api.Location;
  */
 record Excerpt(String sequence, long start, long end, boolean reversed, String remedy) {
 
-    void check(String source, String record, long residues) {
-        if (residues != end - start) {
+    /** Checks the record's length, which may or may not have been meant to include the stops that end a protein. */
+    void check(String source, String record, long residues, long finalStops) {
+        if (end - start < residues || end - start > residues + finalStops) {
             throw new InputException(
                     Location.of(source), record + " has " + residues + " residues, not " + (end - start), remedy);
         }

@@ -1,23 +1,33 @@
 package org.motifex.host.internal.sequence;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
-import org.motifex.api.motif.TextFile;
 import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.io.Input;
 
 /** The intervals of a BED file, by record. Repeated intervals count once. */
 public final class Intervals {
-    private final Map<String, NavigableMap<Long, Set<Interval>>> byRecord = new LinkedHashMap<>();
+    private static final Pattern HEADING = Pattern.compile("#.*|(track|browser)\\s+\\D.*|");
+    private static final Pattern TABS = Pattern.compile(" *\t *");
+    private static final Pattern SPACES = Pattern.compile(" +");
+
+    /** R writes 100000 as 1e+05, and pandas as 100000.0. Three decimals could be a group of thousands. */
+    private static final Pattern POSITION =
+            Pattern.compile("\\d{1,18}(\\.00?)?|\\d(\\.\\d{1,18})?[eE]\\+?(0?\\d|1[0-7])");
+
+    /** Each record's intervals, in the order of their starts. */
+    private final Map<String, List<Interval>> byRecord = new LinkedHashMap<>();
+
     private long longest;
     private int size;
 
@@ -38,27 +48,35 @@ public final class Intervals {
      * @throws InputException if a line is no interval, or there is none
      */
     public static Intervals read(Path path) {
-        TextFile file = Input.of(path).readText();
+        Input file = Input.of(path);
         Intervals intervals = new Intervals();
-        for (int index = 0; index < file.lines().size(); index++) {
-            String line = file.lines().get(index).strip();
-            if (!line.isEmpty() && !line.startsWith("#") && !line.matches("(track|browser)\\s+\\D.*")) {
-                intervals.add(parse(line, file.at(index)));
+        file.readLines((line, where) -> {
+            if (!HEADING.matcher(line.strip()).matches()) {
+                intervals.add(line.strip(), where);
             }
-        }
+        });
+        intervals.byRecord.replaceAll((name, own) -> own.stream()
+                .distinct()
+                .sorted(Comparator.comparingLong(Interval::start))
+                .toList());
+        intervals.size =
+                intervals.byRecord.values().stream().mapToInt(List::size).sum();
         if (intervals.size == 0) {
             throw new InputException(Location.of(file.name()), "it holds no interval", "give a BED file");
         }
         return intervals;
     }
 
-    private static Interval parse(String line, Location where) {
-        String[] fields = line.split(line.contains("\t") ? " *\t *" : " +", -1);
-        if (fields.length < 3 || !fields[1].matches("\\d{1,18}") || !fields[2].matches("\\d{1,18}")) {
-            throw new InputException(where, "this is no BED line", "give a name, a 0-based start and an end");
+    private void add(String line, Location where) {
+        String[] fields = (line.contains("\t") ? TABS : SPACES).split(line.replace("\"", ""), -1);
+        if (fields.length < 3) {
+            throw new InputException(
+                    where,
+                    "the line has no " + (fields.length == 1 ? "start" : "end"),
+                    "give a name, a 0-based start and an end, separated by tabs");
         }
-        long start = Long.parseLong(fields[1]);
-        long end = Long.parseLong(fields[2]);
+        long start = position("start", fields[1], where);
+        long end = position("end", fields[2], where);
         if (end < start) {
             throw new InputException(
                     where, "the end lies before the start", "swap them, and put the strand in column 6");
@@ -69,14 +87,23 @@ public final class Intervals {
                     case "-" -> Strand.REVERSE;
                     default -> Strand.NONE;
                 };
-        return new Interval(fields[0], start, end, strand);
+        List<Interval> own = byRecord.computeIfAbsent(fields[0], name -> new ArrayList<>(1));
+        // The intervals of a record share one copy of its name.
+        own.add(new Interval(own.isEmpty() ? fields[0] : own.get(0).record(), start, end, strand));
+        longest = Math.max(longest, end - start);
     }
 
-    private void add(Interval interval) {
-        Set<Interval> sameStart = byRecord.computeIfAbsent(interval.record(), name -> new TreeMap<>())
-                .computeIfAbsent(interval.start(), start -> new LinkedHashSet<>());
-        size += sameStart.add(interval) ? 1 : 0;
-        longest = Math.max(longest, interval.end() - interval.start());
+    private static long position(String field, String text, Location where) {
+        if (POSITION.matcher(text).matches()) {
+            BigDecimal number = new BigDecimal(text);
+            if (number.stripTrailingZeros().scale() <= 0) {
+                return number.longValue();
+            }
+        }
+        throw new InputException(
+                where,
+                "the " + field + " '" + text + "' is not a whole number of 0 or more",
+                "give a name, a 0-based start and an end, or put # before a heading");
     }
 
     /** The number of different intervals. */
@@ -93,20 +120,21 @@ public final class Intervals {
      * The intervals of a record that share a residue with a 0-based, half-open stretch, in the order of their starts.
      */
     public List<Interval> overlapping(String record, long start, long end) {
-        return byRecord
-                .getOrDefault(record, Collections.emptyNavigableMap())
-                .subMap(start - longest, end)
-                .values()
-                .stream()
-                .flatMap(Set::stream)
+        List<Interval> own = of(record);
+        // No interval compares as equal, so the search ends before the first that is late enough to reach the stretch.
+        int first = -1
+                - Collections.binarySearch(
+                        own,
+                        new Interval(record, start - longest, start, Strand.NONE),
+                        (interval, earliest) -> interval.start() < earliest.start() ? -1 : 1);
+        return own.subList(first, own.size()).stream()
+                .takeWhile(interval -> interval.start() < end)
                 .filter(interval -> interval.end() > start)
                 .toList();
     }
 
     /** The intervals of a record, in the order of their starts. */
     List<Interval> of(String record) {
-        return byRecord.getOrDefault(record, Collections.emptyNavigableMap()).values().stream()
-                .flatMap(Set::stream)
-                .toList();
+        return byRecord.getOrDefault(record, List.of());
     }
 }

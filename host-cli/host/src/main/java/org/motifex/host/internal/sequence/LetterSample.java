@@ -10,6 +10,7 @@ final class LetterSample implements SequenceSink {
     private static final int ENOUGH_TO_RULE_OUT_PROTEIN = 10;
 
     private final int[] counts = new int[256];
+    private boolean statedProtein;
 
     @Override
     public void begin(String name) {}
@@ -21,13 +22,17 @@ final class LetterSample implements SequenceSink {
         }
     }
 
+    void noteStatedProtein() {
+        statedProtein = true;
+    }
+
     boolean isEmpty() {
-        return count("ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 0;
+        return !statedProtein && count("ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 0;
     }
 
     /**
      * Mostly plain bases mean nucleotides even with a stray letter, which is then reported at its line. Otherwise a
-     * letter that only proteins have means protein. What is left could be either, and the motifs decide.
+     * letter that only proteins have, or the file's own word, means protein. What is left could be either, and the motifs decide.
      */
     List<Alphabet> likelyAlphabets() {
         Alphabet nucleotide = count("U") > count("T") ? Alphabet.RNA : Alphabet.DNA;
@@ -37,7 +42,7 @@ final class LetterSample implements SequenceSink {
         if (bases >= 0.9 * telling && telling >= ENOUGH_TO_RULE_OUT_PROTEIN) {
             return List.of(nucleotide);
         }
-        return proteinOnly > 0 ? List.of(Alphabet.PROTEIN) : List.of(nucleotide, Alphabet.PROTEIN);
+        return proteinOnly > 0 || statedProtein ? List.of(Alphabet.PROTEIN) : List.of(nucleotide, Alphabet.PROTEIN);
     }
 
     private int count(String letters) {

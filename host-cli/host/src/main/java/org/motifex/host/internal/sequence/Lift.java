@@ -11,8 +11,9 @@ import org.motifex.api.Location;
  * @param base the number of a sequence's first residue in such a name: 0 for bedtools and 1 for samtools
  */
 public record Lift(int base) {
-    /** The names of bedtools, where a label and two colons may lead, and those of samtools. */
-    private static final Pattern PLACE = Pattern.compile("(?:.*::)?+(.+):(\\d{1,18})-(\\d{1,18})(\\([-+.]?\\)|/rc)?");
+    /** The names of bedtools, where a label and two colons may lead, those of samtools, and NCBI's, where c marks a complement and its higher position comes first. */
+    private static final Pattern PLACE =
+            Pattern.compile("(?:.*::)?+(.+):(c)?(\\d{1,18})-(\\d{1,18})(\\([-+.]?\\)|/rc)?");
 
     /** Rejects any base but 0 and 1. */
     public Lift {
@@ -26,15 +27,16 @@ public record Lift(int base) {
         if (!place.matches()) {
             throw new InputException(
                     Location.of(source),
-                    "the name '" + name + "' is no place like chr1:100-300",
+                    "the name '" + name + "' is not a region such as chr1:100-300",
                     "rename the record, or leave out --lift");
         }
         String remedy = "if its name counts from " + (1 - base) + ", give --lift " + (1 - base);
-        long start = Long.parseLong(place.group(2)) - base;
+        boolean complement = place.group(2) != null;
+        long start = Long.parseLong(place.group(complement ? 4 : 3)) - base;
         if (start < 0) {
             throw new InputException(Location.of(source), name + " starts before position 1", remedy);
         }
-        boolean reversed = "(-)".equals(place.group(4)) || "/rc".equals(place.group(4));
-        return new Excerpt(place.group(1), start, Long.parseLong(place.group(3)), reversed, remedy);
+        boolean reversed = complement || "(-)".equals(place.group(5)) || "/rc".equals(place.group(5));
+        return new Excerpt(place.group(1), start, Long.parseLong(place.group(complement ? 3 : 4)), reversed, remedy);
     }
 }

@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.motifex.api.sequence.SequenceIndex;
 import org.motifex.api.sequence.SequenceSink;
+import org.motifex.api.sequence.Strand;
 
 /** Passes on only the regions of records, each as a record of its own, from an index or from a stream. */
 final class RegionCutter implements SequenceSink {
@@ -19,6 +21,9 @@ final class RegionCutter implements SequenceSink {
     private long records;
     private long position;
     private boolean begun;
+
+    /** Whether a region has ended, and no residue has been seen after it. */
+    private boolean atRegionEnd;
 
     RegionCutter(Regions regions, Encoder encoder) {
         this.regions = regions;
@@ -49,6 +54,9 @@ final class RegionCutter implements SequenceSink {
                 if (region.end() > region.start()) {
                     encoder.begin(region);
                     index.read(record, region.start(), region.end(), encoder);
+                    if (region.end() < entries.get(record).length()) {
+                        encoder.keepStops();
+                    }
                 }
             }
         }
@@ -59,16 +67,30 @@ final class RegionCutter implements SequenceSink {
         endRecord();
         name = Encoder.nameOf(next, records++);
         position = 0;
+        atRegionEnd = false;
         if (ahead.addAll(regions.in(name))) {
             seen.add(name);
         }
     }
 
     @Override
+    public void region(long start, long end, Strand strand) {
+        encoder.region(name, start, end, strand);
+    }
+
+    @Override
     public void residues(byte[] text, int from, int to, long line) {
         int at = from;
         long lineAt = line;
-        while (at < to && !ahead.isEmpty()) {
+        while (at < to && (atRegionEnd || !ahead.isEmpty())) {
+            if (atRegionEnd) {
+                if (IntStream.range(at, to).noneMatch(i -> encoder.isResidue(text[i]))) {
+                    return;
+                }
+                encoder.keepStops();
+                atRegionEnd = false;
+                continue;
+            }
             Excerpt region = ahead.element();
             boolean inside = position >= region.start();
             int next = advance(text, at, to, inside ? region.end() : region.start());
@@ -80,6 +102,7 @@ final class RegionCutter implements SequenceSink {
                 encoder.residues(text, at, next, lineAt);
             }
             if (position == region.end()) {
+                atRegionEnd = begun;
                 begun = false;
                 ahead.remove();
             }

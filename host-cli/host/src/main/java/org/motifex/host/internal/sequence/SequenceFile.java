@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
@@ -37,12 +38,14 @@ final class SequenceFile implements AutoCloseable {
     private final Input input;
     private final PluginCatalog plugins;
     private final int threads;
+    private final Consumer<String> warnings;
     private final AtomicLong storedBytesRead = new AtomicLong();
     private byte[] head = new byte[0];
     private @Nullable InputStream rest;
     private @Nullable ScratchFile copy;
 
-    SequenceFile(Input input, PluginCatalog plugins, int threads) {
+    SequenceFile(Input input, PluginCatalog plugins, int threads, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.threads = threads;
         this.input = input;
         this.plugins = plugins;
@@ -69,10 +72,13 @@ final class SequenceFile implements AutoCloseable {
     }
 
     /** Gives the sink the records in the head, the last of them cut short. The file is left unread. */
-    void sample(SequenceSink sink) {
+    void sample(LetterSample sink) {
         try {
             open();
             Optional<Installed<SequenceFormat>> format = format();
+            if (format.isPresent() && format.get().call(found -> found.statesProtein(headText()))) {
+                sink.noteStatedProtein();
+            }
             try {
                 format.ifPresent(found -> read(found, new ByteArrayInputStream(head), sink));
             } catch (InputException e) {
@@ -119,7 +125,9 @@ final class SequenceFile implements AutoCloseable {
 
     void read(SequenceSink sink) {
         try (InputStream all = whole()) {
-            format().ifPresent(found -> read(found, all, sink));
+            format().ifPresentOrElse(
+                            found -> read(found, all, sink),
+                            () -> warnings.accept(input.name() + " is empty: it holds no sequences"));
         } catch (IOException e) {
             throw input.fault(e);
         }
@@ -139,7 +147,7 @@ final class SequenceFile implements AutoCloseable {
 
     /** The format of the head; none for a file that is empty or blank, which holds no records. */
     private Optional<Installed<SequenceFormat>> format() {
-        String text = new String(head, StandardCharsets.ISO_8859_1);
+        String text = headText();
         if (text.isBlank() && head.length < HEAD_BYTES) {
             return Optional.empty();
         }
@@ -153,8 +161,11 @@ final class SequenceFile implements AutoCloseable {
 
     /** A foreign file is named only once it has failed, since a plugin may be there to read it. */
     private InputException foreignOr(InputException fault) {
-        return ForeignFile.refusal(input.name(), new String(head, StandardCharsets.ISO_8859_1))
-                .orElse(fault);
+        return ForeignFile.refusal(input.name(), headText()).orElse(fault);
+    }
+
+    private String headText() {
+        return new String(head, StandardCharsets.ISO_8859_1);
     }
 
     private InputStream open() throws IOException {

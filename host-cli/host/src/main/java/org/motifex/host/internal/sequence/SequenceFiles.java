@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.host.internal.io.Input;
@@ -13,22 +14,26 @@ import org.motifex.host.internal.plugin.PluginCatalog;
 public final class SequenceFiles implements SequenceSource, AutoCloseable {
     private final List<SequenceFile> files;
     private final Reading reading;
+    private final Consumer<String> warnings;
     private UnaryOperator<RecordSink> watcher = UnaryOperator.identity();
 
     /**
      * Checks that the files exist, so that a wrong name fails before any work is done.
      *
      * @param paths file names, or {@code -} for standard input
+     * @param warnings takes the same warnings anew at each reading
      */
-    public SequenceFiles(List<Path> paths, PluginCatalog plugins) {
-        this(paths, plugins, Reading.PLAIN, 1);
+    public SequenceFiles(List<Path> paths, PluginCatalog plugins, Consumer<String> warnings) {
+        this(paths, plugins, Reading.PLAIN, 1, warnings);
     }
 
     /** Likewise, for records that are to be taken in a certain way, with some threads to inflate BGZF. */
-    public SequenceFiles(List<Path> paths, PluginCatalog plugins, Reading reading, int threads) {
+    public SequenceFiles(
+            List<Path> paths, PluginCatalog plugins, Reading reading, int threads, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.reading = reading;
         files = paths.stream()
-                .map(path -> new SequenceFile(Input.of(path), plugins, threads))
+                .map(path -> new SequenceFile(Input.of(path), plugins, threads, warnings))
                 .toList();
     }
 
@@ -82,7 +87,7 @@ public final class SequenceFiles implements SequenceSource, AutoCloseable {
 
     @Override
     public Census read(Alphabet alphabet, RecordSink sink) {
-        Encoder encoder = new Encoder(alphabet, watcher.apply(sink), reading);
+        Encoder encoder = new Encoder(alphabet, watcher.apply(sink), reading, warnings);
         watcher = UnaryOperator.identity();
         Optional<RegionCutter> cutter = reading.regions().map(regions -> new RegionCutter(regions, encoder));
         for (SequenceFile file : files) {
