@@ -68,7 +68,8 @@ class MotifClassesTest {
         assertThat(run.column("motif")).containsExactly("strict", "loose", "loose");
         assertThat(run.column("name")).containsExactly("strict", "L", "L");
         assertThat(run.err()).contains("Tm=");
-        scan("ACGT", "-m", Run.file(folder, "cut.fa", ">a\nACGT\n>b\n")).assertRefused(1, "cut.fa:3", "no letters");
+        scan("ACGT", "-m", Run.file(folder, "cut.fa", ">a\nACGT\n>b\n"), "--id", "b")
+                .assertRefused(1, "cut.fa:3", "no letters");
     }
 
     @ParameterizedTest

@@ -44,4 +44,7 @@ public interface MotifContext {
 
     /** Reads a motif file of any installed format. */
     List<MotifSource> readMotifs(Path file);
+
+    /** Tells the user, once in a run, of something in a motif that is valid but may not be what was meant. */
+    default void warn(String line) {}
 }

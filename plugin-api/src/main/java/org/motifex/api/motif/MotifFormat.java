@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;
+import org.motifex.api.Settings;
 
 /** A kind of motif file. Files are told apart by content, never by name. */
 public interface MotifFormat extends Plugin {
@@ -43,5 +44,10 @@ public interface MotifFormat extends Plugin {
     /** The way to write matrices in this format; empty if it is only read. */
     default Optional<MatrixWriter> writer() {
         return Optional.empty();
+    }
+
+    /** Whether one of this format's options gives it the file, however sure of it other formats are. */
+    default boolean isChosen(TextFile file, Settings settings) {
+        return false;
     }
 }

@@ -34,4 +34,12 @@ public interface MotifSource {
     default Optional<String> interpretation() {
         return Optional.empty();
     }
+
+    /**
+     * The name of the file, if this is one of its many independent entries. The host then skips the entry if it cannot
+     * be made, and counts such entries in one warning. The run stops only if none of the file's can be made.
+     */
+    default Optional<String> collection() {
+        return Optional.empty();
+    }
 }

@@ -47,7 +47,9 @@ public final class PrositeClass implements MotifClass {
     @Override
     public Motif define(Definition definition, MotifContext context) {
         Choices choices = new Choices(context.settings(), Optional.of(definition));
-        return definition.motif(language(Syntax.PROSITE.cursor(definition), context, choices), Cutoff.score(0));
+        Language language = language(Syntax.PROSITE.cursor(definition), context, choices);
+        Wildcards.warnIfMatchingAll(definition, language, context);
+        return definition.motif(language, Cutoff.score(0));
     }
 
     static Language language(Cursor text, MotifContext context, Choices choices) {

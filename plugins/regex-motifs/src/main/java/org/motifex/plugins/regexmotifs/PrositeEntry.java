@@ -20,9 +20,11 @@ import org.motifex.api.motif.TextFile;
  *
  * @param id the accession; empty for a block of comments
  * @param pieces the PA lines
+ * @param hasPattern whether the entry has a pattern or says that it has
  * @param isFrequent whether the entry bears the skip flag
  */
-record PrositeEntry(String id, String name, List<Line> pieces, boolean isFrequent) implements MotifSource {
+record PrositeEntry(Location where, String id, String name, List<Line> pieces, boolean hasPattern, boolean isFrequent)
+        implements MotifSource {
 
     /** A line that starts with a two-letter tag. */
     record Line(Location location, String text) {
@@ -46,9 +48,6 @@ record PrositeEntry(String id, String name, List<Line> pieces, boolean isFrequen
         List<Line> pieces = tagged.getOrDefault("PA", List.of());
         Optional<Line> title = single(tagged, "ID");
         Optional<Line> label = single(tagged, "AC").or(() -> title);
-        if (pieces.isEmpty() && title.isPresent() && title.get().text().matches(".*;\\s*PATTERN\\.?")) {
-            throw title.get().error("this pattern entry has no PA line", "add it, or fetch the file again");
-        }
         if (!pieces.isEmpty() && label.isEmpty()) {
             throw pieces.get(0).error("this pattern has no ID or AC line", "add one above it");
         }
@@ -63,7 +62,12 @@ record PrositeEntry(String id, String name, List<Line> pieces, boolean isFrequen
             isFrequent |= comment.text().contains("/SKIP-FLAG=TRUE");
         }
         String id = label.map(Line::firstField).orElse("");
-        return new PrositeEntry(id, title.map(Line::firstField).orElse(id), List.copyOf(pieces), isFrequent);
+        boolean hasPattern = !pieces.isEmpty()
+                || title.filter(line -> line.text().matches(".*;\\s*PATTERN\\.?"))
+                        .isPresent();
+        Location where = title.map(Line::location).orElse(file.at(start));
+        return new PrositeEntry(
+                where, id, title.map(Line::firstField).orElse(id), List.copyOf(pieces), hasPattern, isFrequent);
     }
 
     private static Map<String, List<Line>> byTag(TextFile file, int start, int end) {
@@ -91,8 +95,9 @@ record PrositeEntry(String id, String name, List<Line> pieces, boolean isFrequen
         return lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(0));
     }
 
-    boolean hasPattern() {
-        return !pieces.isEmpty();
+    @Override
+    public Optional<String> collection() {
+        return Optional.of(where.source());
     }
 
     @Override
@@ -102,6 +107,9 @@ record PrositeEntry(String id, String name, List<Line> pieces, boolean isFrequen
 
     @Override
     public Motif define(MotifContext context) {
+        if (pieces.isEmpty()) {
+            throw new InputException(where, "this pattern entry has no PA line", "add it, or fetch the file again");
+        }
         StringBuilder pattern = new StringBuilder();
         pieces.forEach(piece -> pattern.append(piece.value()));
         Cursor text = new Cursor(pattern.toString(), this::error);

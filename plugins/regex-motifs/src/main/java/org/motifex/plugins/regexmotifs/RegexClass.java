@@ -55,6 +55,7 @@ public final class RegexClass implements MotifClass {
         }
         Residues residues = isProtein ? choices.aminoAcidsIn(searched) : Residues.of(searched);
         Model model = RegexParser.parse(Syntax.REGEX.cursor(definition), residues, searched, choices.keepsNested());
+        Wildcards.warnIfMatchingAll(definition, model, context);
         return definition.motif(model, Cutoff.score(0));
     }
 }

@@ -16,7 +16,7 @@ import org.motifex.api.sequence.Alphabet;
  *
  * <pre>
  * choice = {atom ["?" | "*" | "+" | "{" counts "}"]} ["|" choice]
- * atom   = letter | "." | "^" | "$" | "[" ["^"] letters "]" | "\*" | "\" digit
+ * atom   = letter | "." | "^" | "$" | "[" ["^"] letters "]" | "\*" | "\N" | "\X" | "\" digit
  *        | ("(" | "(?:" | "(?=" | "(?!" | "(?&lt;=" | "(?&lt;!") choice ")"
  * </pre>
  */
@@ -108,7 +108,7 @@ final class RegexParser {
             return Term.of(text.next() == '^' ? Expression.Anchor.START : Expression.Anchor.END);
         }
         if (text.skip("\\") && !text.seesOneOf("*")) {
-            return backReference(start);
+            return text.seesOneOf("NnXx") ? Term.of(residues.literal(text)) : backReference(start);
         }
         return Term.of(text.skip(".") ? residues.any(text) : residues.oneOf(residues.read(text), text, start));
     }
@@ -167,7 +167,7 @@ final class RegexParser {
         Expression group = closedGroups.get(number);
         if (group == null) {
             throw text.errorAt(
-                    start, "this refers to no earlier group", "the only escapes are \\1 to \\9, and \\* for a stop");
+                    start, "this refers to no earlier group", "the only escapes are \\1 to \\9, \\N, \\X and \\*");
         }
         if (residues.geneticCode().isPresent()) {
             throw text.errorAt(start, "a back-reference cannot be back-translated", "search translated sequences");

@@ -36,6 +36,14 @@ record Residues(Alphabet alphabet, Optional<GeneticCode> geneticCode, boolean th
         throw text.errorAt(offset, shown + " stands where a letter is due", "remove it, or write a letter here");
     }
 
+    /** Reads a letter that matches only itself, though it may be the wildcard. */
+    Expression literal(Cursor text) {
+        if (geneticCode.isPresent()) {
+            throw text.error("a literal letter cannot be back-translated", "remove the backslash");
+        }
+        return new Expression.Letters(read(text));
+    }
+
     /** Any one residue. */
     Expression any(Cursor text) {
         return oneOf(1 << alphabet.wildcard(), text, text.offset());

@@ -64,6 +64,7 @@ class PrositeFormatTest {
     void aDamagedFileIsRefused() {
         assertThatThrownBy(() -> read(RELEASE.replace("-D.", ""))).hasMessageContaining("ends inside");
         assertThatThrownBy(() -> read(RELEASE.replace("//", ""))).hasMessageContaining("second ID");
-        assertThatThrownBy(() -> read(RELEASE.replace("PA   R-G-D.", ""))).hasMessageContaining("no PA line");
+        assertThatThrownBy(() -> read(RELEASE.replace("PA   R-G-D.", "")).get(1).define(Bench.PROTEIN))
+                .hasMessageContaining("no PA line");
     }
 }

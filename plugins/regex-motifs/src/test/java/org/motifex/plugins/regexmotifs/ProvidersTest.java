@@ -16,6 +16,7 @@ class ProvidersTest extends ProvidersContract {
                         plugin instanceof MotifClass
                                 ? "prosite C-x(2,4)-[DE]"
                                 : "ID   GLYCO; PATTERN.\nAC   PS00001;\nPA   N-{P}-[ST]-{P}.\n//\n");
+            case "elm" -> List.of("Accession\tELMIdentifier\tRegex\nE1\tMOD_X\tN[^P][ST]\n");
             default -> List.of();
         };
     }

@@ -26,6 +26,7 @@ public final class ExactClass implements MotifClass {
     @Override
     public Motif define(Definition definition, MotifContext context) {
         Letters letters = Letters.of(definition, context.alphabet());
+        letters.warnOfDoubts(letters.length(), definition, context);
         return definition.motif(letters.exactly(), letters.allMatching());
     }
 }

@@ -1,11 +1,13 @@
 package org.motifex.plugins.stringmotifs;
 
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.motifex.api.InputException;
 import org.motifex.api.model.Columns;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Definition;
+import org.motifex.api.motif.MotifContext;
 import org.motifex.api.sequence.Alphabet;
 
 /** The string that is the body of a definition. */
@@ -28,6 +30,11 @@ final class Letters {
         if (body.isEmpty()) {
             String className = definition.className();
             throw definition.error(0, className + " needs a string", "write the letters after " + className);
+        }
+        if (alphabet.isNucleotide() && CutMarks.isSite(body)) {
+            String bases = CutMarks.removedFrom(body);
+            checkWidth(bases.length(), definition);
+            return new Letters(alphabet, alphabet.encode(bases));
         }
         checkWidth(body.length(), definition);
         byte[] codes = new byte[body.length()];
@@ -66,6 +73,22 @@ final class Letters {
             letters.append(alphabet.letter(code));
         }
         return letters.toString();
+    }
+
+    /** Warns of what may have been meant otherwise, where a hit needs so many matching letters. */
+    void warnOfDoubts(int needed, Definition definition, MotifContext context) {
+        char any = alphabet.letter(alphabet.wildcard());
+        long wildcards = IntStream.range(0, length())
+                .filter(index -> codes[index] == alphabet.wildcard())
+                .count();
+        if (wildcards > 0 && wildcards >= needed) {
+            context.warn(definition.body() + " matches any sequence, since " + any + " stands for any letter; to find"
+                    + " runs of " + any + " itself, write 'regex \\" + any + "+'");
+        }
+        if (definition.body().startsWith("^")) {
+            context.warn("the ^ of " + definition.body() + " is taken as a cut mark; for the start of a sequence,"
+                    + " use the class regex");
+        }
     }
 
     int length() {

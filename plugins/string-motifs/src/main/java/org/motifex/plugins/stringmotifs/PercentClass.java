@@ -41,9 +41,9 @@ public final class PercentClass implements MotifClass {
     @Override
     public Motif define(Definition definition, MotifContext context) {
         Letters letters = Letters.of(definition, context.alphabet());
-        Cutoff cutoff = fewestMatches(definition, letters.length())
-                .map(matches -> Cutoff.score(matches * Score.ONE))
-                .orElse(Cutoff.NONE);
+        Optional<Integer> fewest = fewestMatches(definition, letters.length());
+        letters.warnOfDoubts(fewest.orElse(letters.length()), definition, context);
+        Cutoff cutoff = fewest.map(matches -> Cutoff.score(matches * Score.ONE)).orElse(Cutoff.NONE);
         return definition.motif(letters.countingMatches(), cutoff);
     }
 

@@ -42,6 +42,7 @@ public final class SteppedClass implements MotifClass {
     @Override
     public Motif define(Definition definition, MotifContext context) {
         Letters letters = Letters.of(definition, context.alphabet());
+        letters.warnOfDoubts(letters.length(), definition, context);
         return definition.motif(new Stepped(letters.exactly(), definition.require(STEP)), letters.allMatching());
     }
 }

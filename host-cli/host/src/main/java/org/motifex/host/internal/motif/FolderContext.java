@@ -59,4 +59,9 @@ record FolderContext(MotifFactory factory, Path folder) implements MotifContext 
         Path beside = folder.resolve(file);
         return !Files.exists(beside) && (Files.exists(file) || file.toString().startsWith("@")) ? file : beside;
     }
+
+    @Override
+    public void warn(String line) {
+        factory.warn(line);
+    }
 }

@@ -2,7 +2,11 @@ package org.motifex.host.internal.motif;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.motifex.api.InputException;
 import org.motifex.api.Parameter;
 import org.motifex.api.Settings;
@@ -26,13 +30,14 @@ public record MotifFactory(
         Background background,
         Weighting weighting,
         Settings settings,
-        boolean isAlphabetOpen)
+        boolean isAlphabetOpen,
+        Consumer<String> warnings)
         implements MotifContext {
 
     /** A factory for a run whose alphabet is settled. */
     public MotifFactory(
             PluginCatalog plugins, MotifFiles files, Background background, Weighting weighting, Settings settings) {
-        this(plugins, files, background, weighting, settings, false);
+        this(plugins, files, background, weighting, settings, false, files::noteOnce);
     }
 
     /**
@@ -53,7 +58,13 @@ public record MotifFactory(
         long fewestMisfits = Long.MAX_VALUE;
         for (Alphabet candidate : candidates) {
             MotifFactory trial = new MotifFactory(
-                    plugins, files, Background.uniform(candidate), Weighting.DEFAULT, settings, !hasSequences);
+                    plugins,
+                    files,
+                    Background.uniform(candidate),
+                    Weighting.DEFAULT,
+                    settings,
+                    !hasSequences,
+                    line -> {});
             long misfits = sources.stream().mapToLong(trial::misfit).sum();
             if (misfits < fewestMisfits) {
                 best = candidate;
@@ -78,15 +89,39 @@ public record MotifFactory(
 
     /** Makes each motif that is wanted, in order. */
     public List<Motif> defineAll(List<MotifSource> sources) {
-        List<Motif> motifs = sources.stream()
-                .filter(source -> source.isWanted(settings))
-                .map(source -> source.define(this))
-                .toList();
-        if (motifs.size() < sources.size()) {
-            files.note((sources.size() - motifs.size()) + " of " + sources.size()
+        List<MotifSource> wanted =
+                sources.stream().filter(source -> source.isWanted(settings)).toList();
+        if (wanted.size() < sources.size()) {
+            files.note((sources.size() - wanted.size()) + " of " + sources.size()
                     + " motifs are left out, as an option asks");
         }
-        return motifs;
+        List<Motif> motifs = new ArrayList<>();
+        Map<String, List<InputException>> faults = new LinkedHashMap<>();
+        for (MotifSource source : wanted) {
+            try {
+                motifs.add(source.define(this));
+            } catch (InputException e) {
+                faults.computeIfAbsent(source.collection().orElseThrow(() -> e), file -> new ArrayList<>())
+                        .add(e);
+            }
+        }
+        faults.forEach((file, skipped) -> {
+            long entries = wanted.stream()
+                    .filter(source -> source.collection().equals(Optional.of(file)))
+                    .count();
+            if (skipped.size() == entries) {
+                throw skipped.get(0);
+            }
+            warn(file + ": skipped " + skipped.size() + " of " + entries
+                    + " entries that cannot be searched for, such as "
+                    + skipped.get(0).getMessage());
+        });
+        return List.copyOf(motifs);
+    }
+
+    @Override
+    public void warn(String line) {
+        warnings.accept(line);
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.Settings;
 import org.motifex.api.motif.Definition;
 import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.MotifFormat;
@@ -34,6 +35,7 @@ import org.motifex.host.internal.plugin.PluginKind;
 /** Reads motif files with whichever installed format recognises them. Each file is read once in a run. */
 public final class MotifFiles {
     private final PluginCatalog plugins;
+    private final Settings settings;
     private final Consumer<String> notes;
     private final UnaryOperator<Path> libraries;
     private final Map<Path, TextFile> texts = new LinkedHashMap<>();
@@ -47,8 +49,14 @@ public final class MotifFiles {
 
     /** Likewise, with a site's libraries, which give the path that {@code @NAME} stands for. */
     public MotifFiles(PluginCatalog plugins, Consumer<String> notes, UnaryOperator<Path> libraries) {
+        this(plugins, notes, libraries, Settings.NONE);
+    }
+
+    /** Likewise, where an option may choose the format. */
+    public MotifFiles(PluginCatalog plugins, Consumer<String> notes, UnaryOperator<Path> libraries, Settings settings) {
         this.libraries = libraries;
         this.plugins = plugins;
+        this.settings = settings;
         this.notes = notes;
     }
 
@@ -145,6 +153,11 @@ public final class MotifFiles {
         if (isBlank(file)) {
             throw new InputException(Location.of(file.name()), "the file is empty", "save or export it again");
         }
+        Optional<Installed<MotifFormat>> chosen =
+                plugins.best(PluginKind.MOTIF_FORMAT, format -> format.isChosen(file, settings), format -> 0);
+        if (chosen.isPresent()) {
+            return chosen.get().call(format -> format.read(file, report));
+        }
         Installed<MotifFormat> installed = formatOf(file)
                 .orElseThrow(() -> new InputException(
                         Location.of(file.name()),
@@ -172,7 +185,7 @@ public final class MotifFiles {
     }
 
     /** The files of a folder may all draw the same remark. */
-    private void noteOnce(String line) {
+    void noteOnce(String line) {
         if (noted.add(line)) {
             notes.accept(line);
         }
