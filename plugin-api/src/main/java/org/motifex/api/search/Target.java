@@ -3,6 +3,8 @@ package org.motifex.api.search;
 import java.util.OptionalInt;
 import org.motifex.api.Probability;
 import org.motifex.api.model.Columns;
+import org.motifex.api.model.Expression;
+import org.motifex.api.model.Language;
 import org.motifex.api.model.Model;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
@@ -41,6 +43,9 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
                     score(Probability.of(cutoff.maxPValue().orElse(1))));
             return distribution.atLeast(least).isZero() ? OptionalInt.empty() : OptionalInt.of(least);
         }
+        if (matchesOnlyBeyondChance()) {
+            return cutoff.admits(0, Probability.ZERO) ? OptionalInt.of(0) : OptionalInt.empty();
+        }
         OptionalInt lowest = distribution.lowestAdmitted(cutoff);
         // An ambiguous letter can give a score that no random window has, so a score cut-off stays as it was given.
         return lowest.isPresent() && cutoff.maxPValue().isEmpty() ? cutoff.minScore() : lowest;
@@ -52,7 +57,7 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
      */
     public OptionalInt searchScore() {
         OptionalInt minScore = minScore();
-        if (minScore.isEmpty() || motif.model().isScoredByPValue() || listsEveryScore()) {
+        if (minScore.isEmpty() || motif.model().isScoredByPValue() || listsEveryScore() || matchesOnlyBeyondChance()) {
             return minScore;
         }
         int alike = Math.min(minScore.getAsInt(), distribution.lowestAlike(minScore.getAsInt()));
@@ -90,5 +95,26 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
             return Probability.exp(-Score.toDouble(attainable) * Math.log(10));
         }
         return distribution.pValue(score);
+    }
+
+    /** Whether this is an expression that needs a letter which real sequences have and random ones lack, such as N. */
+    private boolean matchesOnlyBeyondChance() {
+        return motif.model() instanceof Language language
+                && !distribution.isSampled()
+                && distribution.atLeast(0).isZero()
+                && hasIndefiniteLetter(language.expression(), (1 << language.alphabet().size()) - 1);
+    }
+
+    private static boolean hasIndefiniteLetter(Expression expression, int definite) {
+        if (expression instanceof Expression.Concatenation concatenation) {
+            return concatenation.items().stream().anyMatch(item -> hasIndefiniteLetter(item, definite));
+        }
+        if (expression instanceof Expression.Alternation alternation) {
+            return alternation.options().stream().anyMatch(option -> hasIndefiniteLetter(option, definite));
+        }
+        if (expression instanceof Expression.Repetition repetition) {
+            return hasIndefiniteLetter(repetition.item(), definite);
+        }
+        return expression instanceof Expression.Letters letters && (letters.codes() & definite) == 0;
     }
 }
