@@ -123,7 +123,10 @@ final class SearchOptions {
                 named(invocation, PluginKind.METHOD, method),
                 invocation.settings());
         MotifFiles files = new MotifFiles(
-                plugins, invocation.terminal()::warn, invocation.facility().configuration()::motifFile, invocation.settings());
+                plugins,
+                invocation.terminal()::warn,
+                invocation.facility().configuration()::motifFile,
+                invocation.settings());
         List<MotifSource> sources = motifOptions.sources(files, invocation);
         Alphabet alphabet = MotifFactory.firstFitting(
                 backgroundOptions.candidates(sequences),

@@ -102,7 +102,8 @@ public record Target(Motif motif, Cutoff cutoff, ScoreDistribution distribution)
         return motif.model() instanceof Language language
                 && !distribution.isSampled()
                 && distribution.atLeast(0).isZero()
-                && hasIndefiniteLetter(language.expression(), (1 << language.alphabet().size()) - 1);
+                && hasIndefiniteLetter(
+                        language.expression(), (1 << language.alphabet().size()) - 1);
     }
 
     private static boolean hasIndefiniteLetter(Expression expression, int definite) {
