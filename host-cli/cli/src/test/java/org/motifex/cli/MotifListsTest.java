@@ -88,7 +88,7 @@ class MotifListsTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             <mismatch=1>;  GAATTG;              14-19
-            <mismatch=1>;  [GT]A(2){C}TG;       14-19
+            <mismatch=1>;  GA(2){C}T[GT]G(2);   14-21
             <mismatch=0>;  <T(2)[AT];           1-3
             ;              C-A(2)>;             32-34
             ;              CACN(2,4)ATTG;       5-14
