@@ -26,7 +26,8 @@ public final class Features {
 
     /**
      * Adds the hits of a sequence to its features, in O(n log n) time for n features. Like any change to a BioJava
-     * sequence, this is not safe while another thread uses it. The features of a gene, or of a part of one, get the positions of its chromosome, in which BioJava counts them.
+     * sequence, this is not safe while another thread uses it. The features of a gene, or of a part of one, get the
+     * positions of its chromosome, in which BioJava counts them.
      *
      * @return the new features, in the order of the hits
      * @throws IllegalArgumentException if a hit lies outside the sequence; nothing is added then
@@ -39,7 +40,8 @@ public final class Features {
     /**
      * Likewise for the hits of a view, which holds no features itself: they go where they lie in the viewed sequence.
      *
-     * @param view made from the sequence by any series of {@code getSubSequence} and {@code getReverseComplement}, or a gene of it or a part of such a gene
+     * @param view made from the sequence by any series of {@code getSubSequence} and {@code getReverseComplement}, or a
+     *     gene of it or a part of such a gene
      * @return the new features, in the order of the hits
      * @throws IllegalArgumentException if a hit lies outside the view, or the view reads along neither strand of the
      *     sequence; nothing is added then

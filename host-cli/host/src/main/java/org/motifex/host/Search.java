@@ -43,7 +43,8 @@ public final class Search {
     }
 
     /**
-     * The hits in a sequence or a view of one, found on the calling thread as the stream is consumed. A gene, or a part of one, is read from its own first residue along the gene's strand.
+     * The hits in a sequence or a view of one, found on the calling thread as the stream is consumed. A gene, or a part
+     * of one, is read from its own first residue along the gene's strand.
      *
      * @throws InputException if the sequence is of another alphabet
      */

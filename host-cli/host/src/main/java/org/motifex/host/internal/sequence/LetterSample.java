@@ -32,7 +32,8 @@ final class LetterSample implements SequenceSink {
 
     /**
      * Mostly plain bases mean nucleotides even with a stray letter, which is then reported at its line. Otherwise a
-     * letter that only proteins have, or the file's own word, means protein. What is left could be either, and the motifs decide.
+     * letter that only proteins have, or the file's own word, means protein. What is left could be either, and the
+     * motifs decide.
      */
     List<Alphabet> likelyAlphabets() {
         Alphabet nucleotide = count("U") > count("T") ? Alphabet.RNA : Alphabet.DNA;

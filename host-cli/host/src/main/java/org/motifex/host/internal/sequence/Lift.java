@@ -11,7 +11,10 @@ import org.motifex.api.Location;
  * @param base the number of a sequence's first residue in such a name: 0 for bedtools and 1 for samtools
  */
 public record Lift(int base) {
-    /** The names of bedtools, where a label and two colons may lead, those of samtools, and NCBI's, where c marks a complement and its higher position comes first. */
+    /**
+     * The names of bedtools, where a label and two colons may lead, those of samtools, and NCBI's, where c marks a
+     * complement and its higher position comes first.
+     */
     private static final Pattern PLACE =
             Pattern.compile("(?:.*::)?+(.+):(c)?(\\d{1,18})-(\\d{1,18})(\\([-+.]?\\)|/rc)?");
 
