@@ -32,8 +32,9 @@ import picocli.CommandLine.Option;
 /** {@code motifex build}. */
 @Command(
         header = "Make a matrix from aligned sites or counts, or convert matrices.",
-        description = "Counts are written, unless the input holds weights or an option from --weights to --mean-n asks"
-                + " for them. The information content and the scores of the sites go to standard error.",
+        description =
+                "Counts are written, unless the input holds weights or an option from --weights to " + "--mean-n asks"
+                        + " for them. The information content and the scores of the sites go to standard error.",
         footer = "%nExamples:%n  motifex build sites.fa -o sites.jaspar%n"
                 + "  motifex build sites.aln --weights constant --pseudocount auto --mean-n --format nmksite%n"
                 + "  motifex build vertebrates.jaspar --id CTCF --format meme")
@@ -42,8 +43,8 @@ final class BuildCommand extends Subcommand {
     @CommandLine.Parameters(
             arity = "1..*",
             paramLabel = "SITES",
-            description =
-                    "Files of aligned sites, each of which gives a matrix, or of matrices, folders of them, or @NAME for a library; - is standard input.")
+            description = "Files of aligned sites, each of which gives a matrix, or of matrices, folders of "
+                    + "them, or @NAME for a library; - is standard input.")
     List<Path> files = new ArrayList<>();
 
     @Option(

@@ -33,8 +33,8 @@ class ConsensusWordsTest {
                 "--fraction",
                 0.75);
         assertThat(run.out())
-                .contains(
-                        "upper\talpha\tentropy\tknown_p\tunknown_p\tbinomial_tail\twidest_known\twidest_unknown\taccuracy\n");
+                .contains("upper\talpha\tentropy\tknown_p\tunknown_p\tbinomial_tail"
+                        + "\twidest_known\twidest_unknown\taccuracy\n");
         return List.of(run.out().lines().toList().get(1).split("\t", -1)).subList(10, 17);
     }
 

@@ -49,7 +49,8 @@ class MotifListsTest {
                 "Enzyme,Site\n\"EcoRI\",\"G^AATT_C\"\nPmlI,cacgtg\n",
                 "EcoRI (EcoRI)  (8/13)GAATTC(13/8)\nPmlI (PmaCI)   CACGTG (-3/-3)\n",
                 "EcoRI\t\tG^AATTC\t3(6)\tBN\nPmlI\tPmaCI\tCAC^GTG\t\tN\n",
-                "REBASE version 1\nRead and enjoy\n\tTYPE I ENZYMES\n\t----\nEcoRI  G^AATTC\n\tTYPE II ENZYMES\nPmlI  CACGTG (1/4)\n",
+                "REBASE version 1\nRead and enjoy\n\tTYPE I ENZYMES\n\t----\n"
+                        + "EcoRI  G^AATTC\n\tTYPE II ENZYMES\nPmlI  CACGTG (1/4)\n",
                 "<1>EcoRI\n<2>\n<3>G^AATTC\n<7>BN\n\n<1>PmlI\n<2>AcvI\n<3>CAC^GTG,CCCCCC(1/2)\n",
                 "<1>EcoRI\n<3>Escherichia coli\n<5>G^AATTC\n\n<1>PmlI\n<5>CAC^GTG\n",
                 ">EcoRI\nG^AATTC\n>PmlI\nCACGTG(1/5)\n"

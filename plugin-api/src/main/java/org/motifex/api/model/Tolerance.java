@@ -8,8 +8,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * How well a sum of weights bears ambiguous letters: the share of its chance that a hit keeps when k positions hold one,
- * averaged over the choices of positions. Letters are taken as equally likely, since the ratio hardly depends on them.
+ * How well a sum of weights bears ambiguous letters: the share of its chance that a hit keeps when k positions hold
+ * one, averaged over the choices of positions. Letters are taken as equally likely, since the ratio hardly depends on
+ * them.
  */
 final class Tolerance {
     private static final int LEVELS = 512;

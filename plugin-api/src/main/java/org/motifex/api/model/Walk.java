@@ -190,7 +190,9 @@ sealed interface Walk {
 
     /** An end of the strand. */
     enum Edge implements Walk {
+        /** Before the first residue. */
         START,
+        /** After the last. */
         END;
 
         @Override

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.motifex.api.model.Footprint;
 
-/** The footprint of a pattern: for each choice of alternatives, a tree of its parts' footprints and the gaps between. */
+/**
+ * The footprint of a pattern: for each choice of alternatives, a tree of its parts' footprints and the gaps between.
+ */
 final class PatternFootprint {
     private final Composite pattern;
     private final Footprint.Search whole;

@@ -9,7 +9,10 @@ import org.motifex.api.motif.Definition;
 import org.motifex.api.motif.MotifContext;
 import org.motifex.api.sequence.Alphabet;
 
-/** Warns of an expression that matches any sequence because N or X, which may have been meant as written, is any letter. */
+/**
+ * Warns of an expression that matches any sequence because N or X, which may have been meant as written, is any
+ * letter.
+ */
 final class Wildcards {
     private static final int NEVER = -1;
 

@@ -17,8 +17,8 @@ import org.motifex.api.search.Target;
 import org.motifex.api.sequence.Alphabet;
 
 /**
- * The footprints of a scan's motifs, of which equal ones are kept once. Sequence with no ambiguous letter needs none, so
- * they are made when the first turns up. Any thread may ask.
+ * The footprints of a scan's motifs, of which equal ones are kept once. Sequence with no ambiguous letter needs none,
+ * so they are made when the first turns up. Any thread may ask.
  */
 public final class Footprints {
     private final List<Target> targets;

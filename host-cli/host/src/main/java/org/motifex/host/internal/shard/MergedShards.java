@@ -162,8 +162,8 @@ public final class MergedShards implements HitSource {
         boolean doubtful = outline.census().ambiguous() > 0
                 || motifs().stream().anyMatch(motif -> motif.model().hasParts());
         return files.get(0).version() == 1 && doubtful && (recipe().qValues().isPresent() || recipe().significance())
-                ? Optional.of(
-                        "these shards have format 1, whose q-values and significances can be too low for patterns and near ambiguous letters; scan again to correct them")
+                ? Optional.of("these shards have format 1, whose q-values and significances can be too low for "
+                        + "patterns and near ambiguous letters; scan again to correct them")
                 : Optional.empty();
     }
 }

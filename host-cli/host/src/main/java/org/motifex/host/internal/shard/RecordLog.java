@@ -13,8 +13,8 @@ import org.motifex.host.internal.table.RecordCodec;
 
 /**
  * Notes the records for a merge that will want to see them. A record is its description, any chunks of codes, a zero,
- * and the number of residues that were left out, which only format 1 does. A byte before each record, and after the last, says whether one
- * follows.
+ * and the number of residues that were left out, which only format 1 does. A byte before each record, and after the
+ * last, says whether one follows.
  */
 final class RecordLog implements RecordSink, AutoCloseable {
     private static final int CHUNK = 1 << 16;

@@ -11,8 +11,8 @@ import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.host.internal.table.RecordLengths;
 
 /**
- * The significance of hits in shards of format 1, which store only the records' lengths. Ambiguous letters then count as
- * tests, and a pattern has only its product.
+ * The significance of hits in shards of format 1, which store only the records' lengths. Ambiguous letters then count
+ * as tests, and a pattern has only its product.
  */
 final class StoredLengths implements RecordChances {
     private final RecordLengths lengths = new RecordLengths();
