@@ -47,6 +47,16 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.motifex</groupId>
+        <artifactId>motifex-scan</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.motifex</groupId>
+        <artifactId>motifex-toolkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.biojava</groupId>
         <artifactId>biojava-core</artifactId>
         <version>7.4.0</version>

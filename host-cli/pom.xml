@@ -15,6 +15,7 @@
 
   <modules>
     <module>host</module>
+    <module>scan</module>
     <module>library</module>
     <module>cli</module>
   </modules>

@@ -15,11 +15,14 @@
 
   <modules>
     <module>automaton</module>
+    <module>background</module>
     <module>best-score</module>
+    <module>build</module>
     <module>column-engines</module>
     <module>consensus</module>
     <module>consensus-words</module>
     <module>contract-tests</module>
+    <module>discover</module>
     <module>generating-function</module>
     <module>graphics-devices</module>
     <module>hit-writers</module>
@@ -27,13 +30,17 @@
     <module>motif-formats</module>
     <module>own-matchers</module>
     <module>patterns</module>
+    <module>plots</module>
+    <module>random</module>
     <module>regex-engines</module>
     <module>regex-motifs</module>
     <module>repeats</module>
     <module>sequence-formats</module>
     <module>simulation</module>
+    <module>stats</module>
     <module>string-motifs</module>
     <module>structured-formats</module>
+    <module>toolkit</module>
   </modules>
 
   <dependencies>
@@ -50,10 +57,47 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- A plugin carries the classes of the toolkit that it uses, moved into its own package. -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <minimizeJar>true</minimizeJar>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
+                <relocations>
+                  <relocation>
+                    <pattern>org.motifex.toolkit</pattern>
+                    <shadedPattern>${plugin.package}.toolkit</shadedPattern>
+                  </relocation>
+                </relocations>
+                <filters>
+                  <filter>
+                    <artifact>org.motifex:motifex-toolkit</artifact>
+                    <excludes>
+                      <exclude>META-INF/**</exclude>
+                      <exclude>**/report.*</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Otherwise a second build would shade a jar that is shaded already. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
               <Motifex-API-Version>${project.version}</Motifex-API-Version>
@@ -78,6 +122,7 @@
                   </excludes>
                   <includes>
                     <include>org.motifex:motifex-plugin-api</include>
+                    <include>org.motifex:motifex-toolkit</include>
                     <include>org.motifex:motifex-contract-tests:*:*:test</include>
                     <include>org.motifex:motifex-testdata:*:*:test</include>
                   </includes>

@@ -22,6 +22,10 @@
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>
+      <artifactId>motifex-scan</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
       <artifactId>motifex-host</artifactId>
     </dependency>
     <dependency>
@@ -66,6 +70,8 @@
                   </excludes>
                   <includes>
                     <include>org.motifex:motifex-plugin-api</include>
+                    <include>org.motifex:motifex-scan</include>
+                    <include>org.motifex:motifex-toolkit</include>
                     <include>org.motifex:motifex-host</include>
                     <include>org.motifex:motifex-contract-tests</include>
                     <include>org.motifex:*:*:*:test</include>
@@ -108,7 +114,7 @@
             </goals>
             <configuration>
               <skip>${archive.skip}</skip>
-              <mainClass>org.motifex.cli.Manuals</mainClass>
+              <mainClass>org.motifex.cli.admin.Manuals</mainClass>
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>${project.build.directory}/share</argument>

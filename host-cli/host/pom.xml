@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>
+      <artifactId>motifex-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
       <artifactId>motifex-plugin-api</artifactId>
     </dependency>
     <dependency>
@@ -56,6 +60,7 @@
                   </excludes>
                   <includes>
                     <include>org.motifex:motifex-plugin-api</include>
+                    <include>org.motifex:motifex-toolkit</include>
                     <include>org.motifex:motifex-testdata:*:*:test</include>
                   </includes>
                 </bannedDependencies>

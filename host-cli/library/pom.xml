@@ -17,6 +17,10 @@
       <groupId>org.motifex</groupId>
       <artifactId>motifex-host</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-scan</artifactId>
+    </dependency>
     <!-- The built-in plugins. The command's distribution takes them from this list too. -->
     <dependency>
       <groupId>org.motifex</groupId>
@@ -129,6 +133,42 @@
     <dependency>
       <groupId>org.motifex</groupId>
       <artifactId>motifex-structured-formats</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-background</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-build</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-discover</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-plots</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-random</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-stats</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

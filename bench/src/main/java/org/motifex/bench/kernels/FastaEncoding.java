@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.host.internal.sequence.Census;
-import org.motifex.host.internal.sequence.RecordSink;
+import org.motifex.host.internal.sequence.SequenceCounts;
 import org.motifex.host.internal.sequence.SequenceFiles;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -39,7 +39,7 @@ public class FastaEncoding extends Kernel {
 
     /** Reads every record. */
     @Benchmark
-    public Census read() {
+    public SequenceCounts read() {
         try (SequenceFiles files = new SequenceFiles(List.of(file), plugins, warning -> {})) {
             return files.read(alphabet, RecordSink.DISCARD);
         }

@@ -6,6 +6,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.motifex.cli.output.Terminal;
+import org.motifex.cli.site.Installation;
 import org.motifex.host.internal.io.Descriptors;
 
 /** The entry point, and the only class that touches the process's own streams, environment and exit status. */

@@ -1,79 +1,63 @@
 package org.motifex.cli;
 
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.motifex.api.InputException;
-import org.motifex.api.Settings;
+import org.motifex.api.command.UsageException;
+import org.motifex.cli.admin.FailedChecks;
+import org.motifex.cli.admin.OwnCommands;
+import org.motifex.cli.options.CommandSyntax;
+import org.motifex.cli.options.Commands;
+import org.motifex.cli.options.CommonOptions;
+import org.motifex.cli.options.Defaults;
+import org.motifex.cli.options.Help;
+import org.motifex.cli.output.RunRecord;
+import org.motifex.cli.output.Terminal;
+import org.motifex.cli.output.TerminalResults;
+import org.motifex.cli.site.Installation;
+import org.motifex.cli.site.SiteConfiguration;
+import org.motifex.host.internal.command.Arguments;
+import org.motifex.host.internal.command.Run;
 import org.motifex.host.internal.io.Output;
 import org.motifex.host.internal.io.ReaderGone;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginFailure;
 import org.motifex.host.internal.plugin.Suggestions;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
+import org.motifex.scan.Release;
 
-/** The top of the command tree. It turns every failure into one line and an exit status. */
-@Command(
-        name = "motifex",
-        description = "Finds motifs in DNA, RNA and protein, and says how likely each match is by chance.",
-        synopsisSubcommandLabel = "COMMAND",
-        footer = "%nExample:%n  motifex scan -m lexa.jaspar genome.fa.gz%n%nEach command has a --help of its own.")
+/** Runs one command line: it finds the command, gives it its arguments, and turns every failure into one line. */
 final class MotifexCommand {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_USAGE = 2;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+    private final List<String> words;
+    private final Terminal terminal;
 
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version.")
-    boolean version;
+    /** The words whose help a mistake is referred to. */
+    private String topic = "motifex";
 
-    private MotifexCommand() {}
-
-    /** Every command, by name, in the order of the help. */
-    private static Map<String, Supplier<Object>> commands() {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("scan", ScanCommand::new);
-        commands.put("merge", MergeCommand::new);
-        commands.put("stats", StatsCommand::new);
-        commands.put("build", BuildCommand::new);
-        commands.put("background", BackgroundCommand::new);
-        commands.put("random", RandomCommand::new);
-        commands.put("discover", DiscoverCommand::new);
-        commands.put("plot", PlotCommand::withKinds);
-        commands.put("plugins", PluginsCommand::new);
-        commands.put("config", ConfigCommand::new);
-        return commands;
+    private MotifexCommand(List<String> words, Terminal terminal) {
+        this.words = words;
+        this.terminal = terminal;
     }
 
     /** Runs one command line and returns its exit status. */
     static int run(String[] args, Terminal terminal, Installation installation) {
+        MotifexCommand line = new MotifexCommand(List.of(args), terminal);
         try {
-            return parseAndExecute(args, terminal, Facility.of(installation));
-        } catch (ParameterException e) {
-            String command = e.getCommandLine().getCommandSpec().qualifiedName();
-            terminal.error(causeOf(e) + "; see '" + command + " --help'");
+            return line.run(SiteConfiguration.of(installation));
+        } catch (UsageException e) {
+            terminal.error(e.getMessage() + "; see '" + line.topic + " --help'");
             return BAD_USAGE;
         } catch (ReaderGone e) {
             return DONE;
         } catch (InputException e) {
             terminal.error(String.valueOf(e.getMessage()));
-            e.excerpt().ifPresent(excerpt -> excerpt.lines().forEach(line -> terminal.say("    " + line)));
+            e.excerpt().ifPresent(excerpt -> excerpt.lines().forEach(text -> terminal.say("    " + text)));
         } catch (PluginFailure e) {
             terminal.error(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
@@ -87,127 +71,98 @@ final class MotifexCommand {
         return FAILED;
     }
 
-    private static String causeOf(ParameterException e) {
-        String cause = String.valueOf(e.getMessage()).replaceAll("\\s*\\R\\s*", " ");
-        if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched)
-                || unmatched.getUnmatched().isEmpty()) {
-            return cause;
+    private int run(SiteConfiguration site) {
+        if (words.equals(List.of("--version")) || words.equals(List.of("-V"))) {
+            return print("motifex " + Release.version() + "\n");
         }
-        String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
-        CommandLine.Model.CommandSpec command = e.getCommandLine().getCommandSpec();
-        if (typed.startsWith("-")) {
-            return "Unknown option: '" + typed + "'"
-                    + Suggestions.forName(typed, command.optionsMap().keySet());
+        List<Path> folders = CommonOptions.pluginFolders(words);
+        PluginCatalog plugins = site.loadPlugins(folders, terminal::warn);
+        Commands commands = OwnCommands.with(site, plugins);
+        List<String> ordered = withCommandFirst();
+        Optional<CommandSyntax> found = commands.find(ordered);
+        if (found.isEmpty()) {
+            return describeGroup(ordered, commands);
         }
-        Set<String> commands = command.subcommands().keySet();
-        return commands.isEmpty()
-                ? cause
-                : "there is no command '" + typed + "'" + Suggestions.forName(typed, commands);
-    }
-
-    /** Describing a command to picocli takes time, so only the one that was named is described. */
-    static CommandLine commandLine(String[] args) {
-        Map<String, Supplier<Object>> commands = commands();
-        if (args.length > 0 && commands.containsKey(args[0])) {
-            commands.keySet().retainAll(Set.of(args[0]));
-        }
-        CommandLine commandLine = new CommandLine(new MotifexCommand());
-        commands.forEach((name, command) -> commandLine.addSubcommand(name, command.get()));
-        return commandLine
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(26);
-    }
-
-    static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unknown");
-    }
-
-    /** A command and all below it. */
-    static Stream<CommandLine> tree(CommandLine command) {
-        return Stream.concat(
-                Stream.of(command), command.getSubcommands().values().stream().flatMap(MotifexCommand::tree));
-    }
-
-    /** Whether some words name a command. */
-    static boolean exists(List<String> words) {
-        return commands().containsKey(words.get(0))
-                && (words.size() == 1 || anyUnder(String.join(" ", words), command -> true));
-    }
-
-    /** Whether a command whose name starts with some words, which may be none, passes a test. */
-    static boolean anyUnder(String words, Predicate<Subcommand> test) {
-        String prefix = ("motifex " + words).strip() + " ";
-        return commands().keySet().stream()
-                .filter(name -> words.isEmpty() || prefix.startsWith("motifex " + name + " "))
-                .flatMap(name -> tree(commandLine(new String[] {name})))
-                .filter(command -> (command.getCommandSpec().qualifiedName() + " ").startsWith(prefix))
-                .anyMatch(command -> command.getCommand() instanceof Subcommand own && test.test(own));
-    }
-
-    private static int parseAndExecute(String[] args, Terminal terminal, Facility facility) {
-        Defaults defaults = new Defaults(Map.of());
-        CommandLine root = commandLine(args);
-        CommandLine.ParseResult parsed;
-        try {
-            if (facility.configuration().in(Setting.Section.DEFAULTS).isEmpty()) {
-                parsed = innermost(root.parseArgs(args));
+        CommandSyntax syntax = found.get();
+        String name = syntax.command().name();
+        topic = "motifex " + name;
+        List<CommandSyntax.Typed> typed = syntax.parse(ordered.subList(name.split(" ").length, ordered.size()));
+        Arguments arguments = new Arguments(syntax.options());
+        for (CommandSyntax.Typed one : typed) {
+            if (one.option().isPresent()) {
+                arguments.parse(one.option().get(), one.value());
             } else {
-                CommandLine.ParseResult given = parseLeniently(args);
-                defaults = Defaults.choose(facility.configuration(), given);
-                parsed = innermost(defaults.parse(root, counterpart(given.commandSpec(), root), args));
+                syntax.pluginOptions().set(arguments, one.name(), one.value(), true);
             }
-        } catch (CommandLine.UnmatchedArgumentException e) {
-            if (!(e.getCommandLine().getCommand() instanceof Subcommand first)) {
-                throw e;
-            }
-            // An unknown option may be a plugin's, and only now are the plugin folders known.
-            PluginCatalog plugins = facility.loadPlugins(first.pluginFolders, terminal);
-            CommandLine again = commandLine(args);
-            CommandLine command = counterpart(first.spec, again);
-            PluginOptions options = new PluginOptions(command.getCommandSpec(), plugins, first.pluginKinds());
-            Settings settings = options.settings(innermost(defaults.parse(again, command, args)));
-            command.<Subcommand>getCommand().execute(terminal, facility, plugins, settings, defaults);
-            return DONE;
         }
-        if (!(parsed.commandSpec().userObject() instanceof Subcommand command)) {
-            return describe(parsed, terminal);
+        if (arguments.isOn(CommonOptions.HELP)) {
+            return print(new Help(commands).of(syntax));
         }
-        command.execute(
-                terminal, facility, facility.loadPlugins(command.pluginFolders, terminal), Settings.NONE, defaults);
+        Defaults.checkSections(site.configuration(), commands, terminal::warn);
+        Defaults defaults = Defaults.choose(site.configuration(), syntax, typed);
+        defaults.addTo(arguments, syntax, commands, terminal::warn);
+        if (!arguments.all(CommonOptions.PLUGIN_DIR).equals(folders)) { // the site's defaults name a folder
+            plugins = site.loadPlugins(arguments.all(CommonOptions.PLUGIN_DIR), line -> {});
+        }
+        execute(syntax, arguments, plugins, site, new RunRecord(words, typed, defaults, arguments, site));
         return DONE;
     }
 
-    /** Finds the command and the options that were given, and leaves mistakes for the real parse to report. */
-    private static CommandLine.ParseResult parseLeniently(String[] args) {
-        CommandLine root = commandLine(args);
-        tree(root).forEach(command -> command.getCommandSpec().parser().collectErrors(true));
-        return innermost(root.parseArgs(args));
+    /** The words with any plugin folders that stand before the command moved to the end. */
+    private List<String> withCommandFirst() {
+        int first = 0;
+        while (first < words.size() && words.get(first).startsWith(CommonOptions.PLUGIN_DIR.toString())) {
+            first = Math.min(words.size(), first + (words.get(first).contains("=") ? 1 : 2));
+        }
+        List<String> ordered = new ArrayList<>(words);
+        Collections.rotate(ordered, -first);
+        return ordered;
     }
 
-    private static CommandLine.ParseResult innermost(CommandLine.ParseResult parsed) {
-        return parsed.hasSubcommand() ? innermost(parsed.subcommand()) : parsed;
+    private void execute(
+            CommandSyntax syntax,
+            Arguments arguments,
+            PluginCatalog plugins,
+            SiteConfiguration site,
+            RunRecord record) {
+        try (TerminalResults results =
+                        new TerminalResults(syntax.command().name(), words, arguments, terminal, plugins);
+                Run run = new Run(arguments, plugins, site, results, results::warn)) {
+            results.open(() -> site.withConfiguredInputs(run.inputs()));
+            try {
+                record.around(run, () -> run.execute(syntax.command()));
+            } catch (FailedChecks e) {
+                results.commit();
+                throw e.fault();
+            }
+            results.commit();
+        }
     }
 
-    /** The same command in another copy of the tree. */
-    private static CommandLine counterpart(CommandLine.Model.CommandSpec command, CommandLine root) {
-        return command.parent() == null
-                ? root
-                : Objects.requireNonNull(
-                        counterpart(command.parent(), root).getSubcommands().get(command.name()));
-    }
-
-    private static int describe(CommandLine.ParseResult parsed, Terminal terminal) {
-        if (!parsed.isVersionHelpRequested() && !parsed.isUsageHelpRequested()) {
-            terminal.err().print(parsed.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+    /** With no command to run, the words ask for the help of the program or of a group, or are a mistake. */
+    private int describeGroup(List<String> ordered, Commands commands) {
+        String group = !ordered.isEmpty() && commands.isGroup(ordered.get(0)) ? ordered.get(0) : "";
+        topic = ("motifex " + group).strip();
+        List<String> rest = ordered.subList(group.isEmpty() ? 0 : 1, ordered.size());
+        String next = rest.isEmpty() ? "" : rest.get(0);
+        if (next.equals("-h") || next.equals("--help")) {
+            return print(new Help(commands).ofGroup(group));
+        }
+        if (next.isEmpty() || next.startsWith(CommonOptions.PLUGIN_DIR.toString())) {
+            terminal.err().print(new Help(commands).ofGroup(group));
             return BAD_USAGE;
         }
+        throw new UsageException(
+                next.startsWith("-")
+                        ? "Unknown option: '" + next + "'" + Suggestions.forName(next, List.of("--help", "--version"))
+                        : "there is no command '" + next + "'"
+                                + Suggestions.forName(
+                                        next, commands.listing(group).keySet()));
+    }
+
+    private int print(String text) {
         try (Output output = Output.to("standard output", terminal.out())) {
-            output.write(
-                    parsed.isVersionHelpRequested()
-                            ? "motifex " + version() + "\n"
-                            : parsed.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+            output.write(text);
             output.commit();
         }
         return DONE;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.motifex.cli.site.Installation;
 
 class ConfigurationTest {
     private static final String SITE = ">s\nGGGGCACTGTATAAATAAACAGCTGGGGTTGACAGG\n";
@@ -135,9 +136,8 @@ class ConfigurationTest {
         Path jars = Files.createDirectory(folder.resolve("jars"));
         Run.file(jars, "old.jar", "never opened");
         Run.file(folder, "outside.jar", "in no plugin folder");
-        String text =
-                "[plugins]\nfolder = jars\ndisable = bde, csv, hit-writer:bed, engine:bed, old.jar, jars/old.jar\n"
-                        + "prefer = tsv, ./outside.jar\n";
+        String text = "[plugins]\nfolder = jars\ndisable = bde, csv, hit-writer:bed, engine:bed, old.jar, "
+                + "jars/old.jar\n" + "prefer = tsv, ./outside.jar\n";
 
         assertThat(with(text, command).err().lines())
                 .satisfiesExactly(

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.motifex.api.InputException;
+import org.motifex.cli.site.Installation;
 import org.motifex.host.internal.motif.MotifFiles;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.sequence.SequenceFiles;

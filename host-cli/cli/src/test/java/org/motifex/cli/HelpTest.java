@@ -17,7 +17,9 @@ import org.motifex.api.model.Model;
 import org.motifex.api.motif.MotifClass;
 import org.motifex.api.search.SignificanceMethod;
 import org.motifex.api.sequence.Background;
-import picocli.CommandLine;
+import org.motifex.cli.options.CommandSyntax;
+import org.motifex.host.internal.plugin.Installed;
+import org.motifex.host.internal.plugin.PluginKind;
 
 class HelpTest {
     private static final Pattern EXAMPLE = Pattern.compile("(?m)^  motifex (.*)");
@@ -78,9 +80,18 @@ class HelpTest {
             }
         };
 
-        assertThat(PluginOptions.offered(method, new CommandLine(new ScanCommand()).getCommandSpec()))
+        Installed<?> installed = new Installed<>(PluginKind.METHOD, method.name(), method, "");
+        assertThat(Run.commands()
+                        .find(List.of("scan"))
+                        .orElseThrow()
+                        .pluginOptions()
+                        .of(installed))
                 .containsExactly(coarse);
-        assertThat(PluginOptions.offered(method, new CommandLine(new StatsCommand()).getCommandSpec()))
+        assertThat(Run.commands()
+                        .find(List.of("stats"))
+                        .orElseThrow()
+                        .pluginOptions()
+                        .of(installed))
                 .hasSize(2);
     }
 
@@ -101,11 +112,12 @@ class HelpTest {
     @Test
     void everyCommandHasAnExampleThatRuns() throws IOException {
         writeTheFilesThatExamplesName();
-        for (CommandLine command :
-                MotifexCommand.tree(MotifexCommand.commandLine(new String[0])).toList()) {
-            String name = command.getCommandSpec().qualifiedName();
-            List<MatchResult> examples =
-                    EXAMPLE.matcher(command.getHelp().footer()).results().toList();
+        for (CommandSyntax syntax : Run.commands().all()) {
+            String name = "motifex " + syntax.command().name();
+            List<MatchResult> examples = EXAMPLE.matcher(
+                            "  " + String.join("\n  ", syntax.command().plugin().examples()))
+                    .results()
+                    .toList();
 
             assertThat(examples).as(name).anyMatch(example -> example.group().contains(name));
             for (MatchResult example : examples) {

@@ -29,6 +29,7 @@ import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.BioJavaSequences;
+import org.motifex.host.internal.sequence.Reading;
 import org.motifex.host.internal.sequence.Strands;
 
 class OwnMatcherTest {
@@ -51,7 +52,9 @@ class OwnMatcherTest {
 
     @Test
     void isFoundOnBothStrandsWithEstimatedPValues() throws CompoundNotFoundException {
-        List<Hit> hits = Scan.lazily(PLAN, new BioJavaSequences(List.of(new DNASequence("CAAAAGTTTTTCAAAC"))))
+        List<Hit> hits = Scan.lazily(
+                        PLAN,
+                        new BioJavaSequences(List.of(new DNASequence("CAAAAGTTTTTCAAAC")), Reading.PLAIN, line -> {}))
                 .toList();
         assertThat(hits)
                 .extracting(Hit::start, Hit::end, Hit::strand, Hit::extras)

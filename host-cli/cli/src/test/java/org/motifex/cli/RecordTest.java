@@ -51,9 +51,4 @@ class RecordTest {
         assertThat(matrix).hasSameBinaryContentAs(Path.of(Run.LEXA));
         assertThat(folder.toFile().list()).containsExactly("m.jaspar");
     }
-
-    @Test
-    void textIsEscaped() {
-        assertThat(Json.text("a\"b\\c\n")).isEqualTo("\"a\\\"b\\\\c\\u000a\"");
-    }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.motifex.cli.site.Installation;
 import org.motifex.testdata.TestData;
 
 /** Replays the commands and stored files of every release, which {@code testdata/README.md} describes. */

@@ -13,6 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.motifex.cli.admin.OwnCommands;
+import org.motifex.cli.options.Commands;
+import org.motifex.cli.output.Terminal;
+import org.motifex.cli.site.Installation;
+import org.motifex.cli.site.SiteConfiguration;
+import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.testdata.TestData;
 
 /** The outcome of one command line, run in this JVM with the built-in plugins on the class path. */
@@ -32,6 +38,13 @@ record Run(int status, String out, String err) {
                 new Terminal(out, Optional.empty(), new PrintStream(err, true, StandardCharsets.UTF_8), false, false),
                 installation);
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** The commands of the built-in plugins and of the command line. */
+    static Commands commands() {
+        return OwnCommands.with(
+                SiteConfiguration.of(new Installation(Optional.empty(), Optional.empty(), Map.of())),
+                PluginCatalog.load(List.of(), warning -> {}));
     }
 
     /** Writes a file for a command to read. */

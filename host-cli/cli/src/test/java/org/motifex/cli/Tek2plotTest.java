@@ -49,7 +49,7 @@ class Tek2plotTest {
     }
 
     static Set<String> kinds() {
-        return PlotCommand.withKinds().getSubcommands().keySet();
+        return Run.commands().listing("plot").keySet();
     }
 
     @ParameterizedTest

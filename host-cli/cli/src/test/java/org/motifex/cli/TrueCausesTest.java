@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.motifex.cli.admin.Manuals;
+import org.motifex.cli.site.Installation;
 
 class TrueCausesTest {
     @TempDir

@@ -12,10 +12,13 @@ import org.motifex.api.search.Significance;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.api.sequence.Background;
+import org.motifex.host.internal.command.PreparedSearch;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.BioJavaSequences;
+import org.motifex.host.internal.sequence.Circles;
+import org.motifex.host.internal.sequence.Reading;
 
 /**
  * Motifs that are ready to be found in BioJava sequences. Immutable, and safe to share between threads. Hits come in
@@ -24,12 +27,15 @@ import org.motifex.host.internal.sequence.BioJavaSequences;
 public final class Search {
     private final ScanPlan plan;
     private final RunContext context;
-    private final boolean circular;
+    private final Reading reading;
 
-    Search(ScanPlan plan, RunContext context, boolean circular) {
-        this.circular = circular;
-        this.context = context;
-        this.plan = plan;
+    Search(PreparedSearch search, Reading reading) {
+        this.plan = search.plan();
+        this.context = search.context();
+        this.reading = reading;
+        if (reading.topology() == Reading.Topology.CIRCULAR) {
+            Circles.warning(search.motifs()).ifPresent(Motifex::warn);
+        }
     }
 
     /** The motifs, in the order that they were added. */
@@ -49,7 +55,7 @@ public final class Search {
      * @throws InputException if the sequence is of another alphabet
      */
     public Stream<Hit> scan(Sequence<?> sequence) {
-        return Scan.lazily(plan, new BioJavaSequences(List.of(sequence), circular));
+        return Scan.lazily(plan, new BioJavaSequences(List.of(sequence), reading, Motifex::warn));
     }
 
     /**
@@ -61,7 +67,7 @@ public final class Search {
     public void scan(Iterable<? extends Sequence<?>> sequences, Consumer<? super Hit> consumer) {
         Scan.run(
                 plan,
-                new BioJavaSequences(sequences, circular),
+                new BioJavaSequences(sequences, reading, Motifex::warn),
                 hits -> hits,
                 (List<Hit> hits) -> hits.forEach(consumer));
     }
@@ -76,8 +82,7 @@ public final class Search {
         Trial trial = new Trial(length, plan.strands(), Sampling.DEFAULT);
         return context.inParallel(plan.targets().size(), index -> {
             Target target = plan.targets().get(index);
-            return context.ask(target.motif(), method -> method.significance(target, trial, context))
-                    .value();
+            return context.ask(target.motif(), method -> method.significance(target, trial, context));
         });
     }
 }

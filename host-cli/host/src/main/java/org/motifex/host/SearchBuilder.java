@@ -1,9 +1,7 @@
 package org.motifex.host;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -12,53 +10,39 @@ import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.Parameter;
 import org.motifex.api.Plugin;
+import org.motifex.api.command.SharedOptions;
 import org.motifex.api.discovery.Discovery;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Definition;
 import org.motifex.api.motif.Matrix;
-import org.motifex.api.motif.Motif;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Strand;
-import org.motifex.host.internal.background.Backgrounds;
-import org.motifex.host.internal.discovery.DiscoveryRun;
-import org.motifex.host.internal.motif.MotifFactory;
+import org.motifex.host.internal.command.Arguments;
+import org.motifex.host.internal.command.JavaValues;
+import org.motifex.host.internal.command.Readings;
+import org.motifex.host.internal.command.Run;
+import org.motifex.host.internal.command.Site;
 import org.motifex.host.internal.motif.MotifFiles;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
-import org.motifex.host.internal.run.Providers;
-import org.motifex.host.internal.run.RunContext;
-import org.motifex.host.internal.scan.ScanPlan;
-import org.motifex.host.internal.sequence.BioJavaSequences;
-import org.motifex.host.internal.sequence.Circles;
-import org.motifex.host.internal.sequence.LoadedSequences;
-import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.LoadedSequences;
 
 /** Collects the motifs and settings of a {@link Search}. The defaults are those of {@code motifex scan}. */
 public final class SearchBuilder {
-    /** A library cannot know its workload, so engines prepare for about a bacterial genome. */
-    private static final long EXPECTED_RESIDUES = 4_000_000;
-
     private final PluginCatalog plugins;
     private final Alphabet alphabet;
     private final MotifFiles files;
-    private final List<MotifSource> sources = new ArrayList<>();
-    private Background background;
-    private Weighting weighting = Weighting.DEFAULT;
-    private Cutoff cutoff = Cutoff.NONE;
-    private Strands strands = Strands.BOTH;
-    private Providers providers = Providers.AUTOMATIC;
-    private boolean circular;
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private final Arguments arguments = new Arguments(SharedOptions.join(SharedOptions.SEARCH, SharedOptions.READING));
 
     SearchBuilder(PluginCatalog plugins, Alphabet alphabet) {
         this.plugins = plugins;
         this.alphabet = alphabet;
         this.files = new MotifFiles(plugins, Motifex::warn);
-        this.background = Backgrounds.standard(alphabet);
+        arguments.set(SharedOptions.ALPHABET, alphabet);
     }
 
     /**
@@ -67,7 +51,7 @@ public final class SearchBuilder {
      * @throws InputException if the file cannot be read
      */
     public SearchBuilder motifFile(Path file) {
-        sources.addAll(files.read(file));
+        files.read(file).forEach(this::motif);
         return this;
     }
 
@@ -78,25 +62,28 @@ public final class SearchBuilder {
 
     /** Adds a motif made in code, such as a {@link Matrix}. */
     public SearchBuilder motif(MotifSource source) {
-        sources.add(source);
+        arguments.set(JavaValues.MOTIF, source);
         return this;
     }
 
     /** Keeps only hits with at most this p-value. If no cut-off is set, motifs with none of their own get 1e-4. */
     public SearchBuilder pValue(double maxPValue) {
-        cutoff = Cutoff.pValue(maxPValue);
+        arguments.set(
+                SharedOptions.P_VALUE, Cutoff.pValue(maxPValue).maxPValue().orElseThrow());
+        arguments.clear(SharedOptions.SCORE);
         return this;
     }
 
     /** Keeps only hits with at least this score, instead of cutting on the p-value. */
     public SearchBuilder score(double minScore) {
-        cutoff = Cutoff.score(Score.atLeast(minScore));
+        arguments.set(SharedOptions.SCORE, Score.toDouble(Score.atLeast(minScore)));
+        arguments.clear(SharedOptions.P_VALUE);
         return this;
     }
 
     /** Searches one strand instead of both. */
     public SearchBuilder strand(Strand only) {
-        strands = only == Strand.REVERSE ? Strands.REVERSE : Strands.FORWARD;
+        arguments.set(SharedOptions.STRAND, List.of(only));
         return this;
     }
 
@@ -110,7 +97,7 @@ public final class SearchBuilder {
         if (!alphabet.isNucleotide()) {
             throw new IllegalStateException("only DNA and RNA are searched as circles");
         }
-        circular = true;
+        arguments.set(SharedOptions.CIRCULAR, true);
         return this;
     }
 
@@ -119,25 +106,27 @@ public final class SearchBuilder {
         if (background.alphabet() != alphabet) {
             throw new IllegalArgumentException("a " + background.alphabet() + " background in a search of " + alphabet);
         }
-        this.background = background;
+        arguments.set(JavaValues.BACKGROUND, background);
         return this;
     }
 
     /** Sets how counts become weights. */
     public SearchBuilder weighting(Weighting weighting) {
-        this.weighting = weighting;
+        arguments.set(JavaValues.WEIGHTING, weighting);
         return this;
     }
 
     /** Names the engine for the motifs that it takes, instead of the fastest. */
     public SearchBuilder engine(String name) {
-        providers = new Providers(Optional.of(name), providers.method(), providers.settings());
+        arguments.set(
+                SharedOptions.ENGINE, plugins.named(PluginKind.ENGINE, name).name());
         return this;
     }
 
     /** Names the significance method, instead of the most exact. */
     public SearchBuilder method(String name) {
-        providers = new Providers(providers.engine(), Optional.of(name), providers.settings());
+        arguments.set(
+                SharedOptions.METHOD, plugins.named(PluginKind.METHOD, name).name());
         return this;
     }
 
@@ -154,8 +143,7 @@ public final class SearchBuilder {
         if (!declared.contains(name)) {
             throw new InputException("no plugin has the option '" + name + "'", "use one of " + declared);
         }
-        providers = new Providers(
-                providers.engine(), providers.method(), providers.settings().with(name, value));
+        arguments.setForPlugins(name, value, true);
         return this;
     }
 
@@ -164,7 +152,7 @@ public final class SearchBuilder {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be 1 or more, not " + threads);
         }
-        this.threads = threads;
+        arguments.set(SharedOptions.THREADS, threads);
         return this;
     }
 
@@ -174,17 +162,13 @@ public final class SearchBuilder {
      * @throws InputException if a motif is wrong or does not fit the alphabet
      */
     public Search prepare() {
-        Background effective = strands.adapt(background);
-        List<Motif> motifs =
-                new MotifFactory(plugins, files, effective, weighting, providers.settings()).defineAll(sources);
-        RunContext context = new RunContext(plugins, providers, effective, threads, EXPECTED_RESIDUES);
-        ScanPlan plan = ScanPlan.prepare(motifs, cutoff, strands, context);
-        plan.unreachableWarning().ifPresent(Motifex::warn);
-        plan.floodWarning().ifPresent(Motifex::warn);
-        if (circular) {
-            Circles.warning(motifs).ifPresent(Motifex::warn);
+        try (Run run = run(new Arguments(arguments))) {
+            return new Search(run.searchForLater(), Readings.of(arguments));
         }
-        return new Search(plan, context, circular);
+    }
+
+    private Run run(Arguments given) {
+        return new Run(given, plugins, Site.NONE, new CollectedResults(), Motifex::warn);
     }
 
     /**
@@ -195,9 +179,12 @@ public final class SearchBuilder {
      * @throws InputException if there is no such method, or its options do not fit the sequences
      */
     public Discovery discover(String method, Iterable<? extends Sequence<?>> sequences) {
-        RunContext context = new RunContext(plugins, providers, strands.adapt(background), threads, EXPECTED_RESIDUES);
-        LoadedSequences loaded = LoadedSequences.of(new BioJavaSequences(sequences), alphabet);
-        return new DiscoveryRun(loaded, strands, context, Motifex::warn)
-                .with(plugins.named(PluginKind.DISCOVERY, method));
+        Arguments given = new Arguments(arguments);
+        given.set(JavaValues.SEQUENCES, sequences);
+        try (Run run = run(given)) {
+            LoadedSequences loaded = LoadedSequences.of(run.sequences().orElseThrow(), alphabet);
+            return run.discover(
+                    plugins.named(PluginKind.DISCOVERY, method).name(), loaded.records(), loaded.residues());
+        }
     }
 }

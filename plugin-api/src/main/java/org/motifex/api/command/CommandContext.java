@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.ObjLongConsumer;
+import org.motifex.api.Location;
 import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
 import org.motifex.api.discovery.Discovery;
@@ -22,7 +22,7 @@ import org.motifex.api.sequence.Chunk;
  * {@link MotifSearch} offers may be used from other threads.
  */
 public interface CommandContext {
-    /** The values of an option that the command declares: those given, or else the site's default. */
+    /** The values of an option that the command declares: those given, or else the site's default or its own. */
     <T> List<T> all(Option<T> option);
 
     /** The value of an option, if it has one. */
@@ -30,12 +30,19 @@ public interface CommandContext {
         return all(option).stream().findFirst();
     }
 
+    /** The value of an option that is required or has a default. */
+    default <T> T value(Option<T> option) {
+        return get(option).orElseThrow();
+    }
+
     /** Whether a flag is switched on. */
     default boolean isOn(Option<Boolean> flag) {
         return get(flag).orElse(false);
     }
 
-    /** Whether the user gave the option of this name, the command's own or a plugin's. A site's default is not given. */
+    /**
+     * Whether the user gave the option of this name, the command's own or a plugin's. A site's default is not given.
+     */
     boolean isGiven(String name);
 
     /** The values of the plugins' options. */
@@ -71,8 +78,8 @@ public interface CommandContext {
     /** A small text file, decompressed and decoded. */
     TextFile readText(Path file);
 
-    /** Hands each line of a text file of any size to a consumer, decompressed and decoded, with its 1-based number. */
-    void readLines(Path file, ObjLongConsumer<String> lines);
+    /** Hands each line of a text file of any size to a consumer, decompressed and decoded, with its place. */
+    void readLines(Path file, BiConsumer<String, Location> lines);
 
     /** Runs a discovery method on sequences, under the background and strands of {@link #searchWithoutMotifs}. */
     Discovery discover(String method, List<SequenceRecord> records, List<Chunk> residues);

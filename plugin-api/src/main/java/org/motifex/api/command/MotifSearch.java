@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.motif.Cutoff;
@@ -29,7 +30,9 @@ public interface MotifSearch {
     /** The background as those strands read it, the threads, and the engines and methods. */
     SearchContext context();
 
-    /** The motifs with their cut-offs settled. The first call prepares the scan, and warns of motifs that find nothing. */
+    /**
+     * The motifs with their cut-offs settled. The first call prepares the scan, and warns of motifs that find nothing.
+     */
     List<Target> targets();
 
     /** The columns of {@link Hit#extras}. */
@@ -38,10 +41,10 @@ public interface MotifSearch {
     /**
      * Scans on the run's threads.
      *
-     * @param watcher sees the records as they are read, perhaps on another thread
+     * @param filter puts a sink in front of the search, which may watch records or leave some out, on another thread
      * @param hits takes each hit, in order and on this thread, with its motif's place among the {@link #motifs}
      */
-    ScanTotals scan(Sequences sequences, RecordSink watcher, ObjIntConsumer<Hit> hits);
+    ScanTotals scan(Sequences sequences, UnaryOperator<RecordSink> filter, ObjIntConsumer<Hit> hits);
 
     /** The same search for other motifs under another cut-off. */
     MotifSearch with(List<Motif> motifs, Cutoff cutoff);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Option<T> {
     private final Set<Trait> traits;
     private final List<String> aliases;
     private final List<String> choices;
+    private final Optional<String> standard;
 
     private enum Trait {
         OPERAND,
@@ -32,7 +34,13 @@ public final class Option<T> {
         OUTPUT
     }
 
-    private Option(Parameter<T> parameter, Set<Trait> traits, List<String> aliases, List<String> choices) {
+    private Option(
+            Parameter<T> parameter,
+            Set<Trait> traits,
+            List<String> aliases,
+            List<String> choices,
+            Optional<String> standard) {
+        this.standard = standard;
         this.parameter = parameter;
         this.traits = traits;
         this.aliases = aliases;
@@ -41,7 +49,7 @@ public final class Option<T> {
 
     /** The option {@code --name} for a parameter. */
     public static <T> Option<T> of(Parameter<T> parameter) {
-        return new Option<>(parameter, Set.of(), List.of(), List.of());
+        return new Option<>(parameter, Set.of(), List.of(), List.of(), Optional.empty());
     }
 
     /** An option with a parser, which throws {@link IllegalArgumentException} with words that follow "must be". */
@@ -97,7 +105,7 @@ public final class Option<T> {
     private Option<T> with(Trait trait) {
         Set<Trait> more = new HashSet<>(traits);
         more.add(trait);
-        return new Option<>(parameter, more, aliases, choices);
+        return new Option<>(parameter, more, aliases, choices, standard);
     }
 
     /** This as the command's operand, which is given without its name. A command has at most one. */
@@ -122,17 +130,28 @@ public final class Option<T> {
 
     /** This with other spellings, dashes included, such as {@code -m}. */
     public Option<T> alsoCalled(String... spellings) {
-        return new Option<>(parameter, traits, List.of(spellings), choices);
+        return new Option<>(parameter, traits, List.of(spellings), choices, standard);
     }
 
     /** This with the values that a shell should offer. */
     public Option<T> completing(List<String> values) {
-        return new Option<>(parameter, traits, aliases, List.copyOf(values));
+        return new Option<>(parameter, traits, aliases, List.copyOf(values), standard);
+    }
+
+    /** This with the value that it has if neither the user nor the site gives one, as a user would type it. */
+    public Option<T> byDefault(String text) {
+        return new Option<>(parameter, traits, aliases, choices, Optional.of(text));
+    }
+
+    /** The value that it has if none is given, as text. */
+    public Optional<String> standardValue() {
+        return standard;
     }
 
     /** This with other words in the help. */
     public Option<T> describedAs(String syntax, String description) {
-        return new Option<>(new Parameter<>(name(), syntax, description, parameter.parser()), traits, aliases, choices);
+        return new Option<>(
+                new Parameter<>(name(), syntax, description, parameter.parser()), traits, aliases, choices, standard);
     }
 
     /** The name, without dashes. */

@@ -7,6 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.motifex.api.Plugin;
 import org.motifex.api.graphics.Picture;
 
 /**
@@ -36,13 +39,39 @@ public interface Results {
     Optional<OutputStream> file(Option<Path> option);
 
     /**
-     * The report, if one is wanted. That of a command which never asks for it has its summary, its picture and its table.
+     * The report, if one is wanted. That of a command which never asks for it has its summary, its picture and its
+     * table.
      */
     Optional<Report> report();
 
     /** Adds a line to the summary, such as {@code hits 15 found}, which is shown once the results are complete. */
     void summarise(String line);
 
-    /** Says how far the work is, from 0 to 1 or NaN if that is unknown, and in a few words. Any thread may call it. */
-    void progress(double fraction, String note);
+    /**
+     * Shows how far the work is until the run ends. Both are asked now and then, from another thread.
+     *
+     * @param fraction from 0 to 1, or NaN if that is unknown
+     */
+    void progress(DoubleSupplier fraction, Supplier<String> note);
+
+    /** The file that the main result goes to, if it goes to one. */
+    default Optional<Path> path() {
+        return Optional.empty();
+    }
+
+    /** Whether a person sees the main result as it is written. */
+    default boolean isScreen() {
+        return false;
+    }
+
+    /**
+     * Says which hit writer or motif format the main result is in, so that a file name which suggests another draws a
+     * warning.
+     *
+     * @param option the option that chooses the format, such as {@code --format}
+     */
+    default void declareFormat(Plugin format, String option) {}
+
+    /** Likewise for a further file. */
+    default void declareFormat(Option<Path> file, Plugin format, String option) {}
 }

@@ -41,10 +41,10 @@ public final class SharedOptions {
             .commaSeparated();
 
     /** {@code -p}: the highest p-value of a hit. */
-    public static final Option<Double> P_VALUE = Option.of(
-                    Parameter.probability(
-                            "p-value",
-                            "The highest p-value of a hit, for all motifs. Without it, motifs that have no cut-off of their own get 1e-4."))
+    public static final Option<Double> P_VALUE = Option.of(Parameter.probability(
+                    "p-value",
+                    "The highest p-value of a hit, for all motifs. Without it, motifs that have no "
+                            + "cut-off of their own get 1e-4."))
             .alsoCalled("-p");
 
     /** {@code --score}: the lowest score of a hit. */
@@ -54,7 +54,8 @@ public final class SharedOptions {
     /** {@code --strand}: both by default. A command that does not take it reads the forward strand. */
     public static final Option<List<Strand>> STRAND = Option.of(
                     "strand", "STRAND", "both (default), + or -.", SharedOptions::strands)
-            .completing(List.of("both", "+", "-"));
+            .completing(List.of("both", "+", "-"))
+            .byDefault("both");
 
     /** {@code --alphabet}. */
     public static final Option<Alphabet> ALPHABET =
@@ -64,13 +65,15 @@ public final class SharedOptions {
     public static final Option<String> BACKGROUND = text(
             "background",
             "MODEL",
-            "uniform, input, input:K for a Markov chain of order K, a file in MEME's format, a configured @NAME, or a list such as A=0.33,C=0.17,G=0.17,T=0.33. The default is uniform for nucleotides and the average composition for protein.");
+            "uniform, input, input:K for a Markov chain of order K, a file in MEME's format, a "
+                    + "configured @NAME, or a list such as A=0.33,C=0.17,G=0.17,T=0.33. The default is "
+                    + "uniform for nucleotides and the average composition for protein.");
 
     /** {@code --weights}: the name of a weighting scheme. */
     public static final Option<String> SCHEME = oneOf(
             "weights",
             "SCHEME",
-            "How counts become weights: proportional (default), constant, substitution, hertz, staden or raw.",
+            "How counts become weights: proportional (default), constant, substitution, hertz, " + "staden or raw.",
             List.of("proportional", "constant", "substitution", "hertz", "staden", "raw"));
 
     /** {@code --pseudocount}. */
@@ -86,11 +89,17 @@ public final class SharedOptions {
 
     /** {@code --method}: the significance method. */
     public static final Option<String> METHOD = text(
-            "method", "NAME", "The significance method. The default, auto, is the most exact that takes the motif.");
+                    "method",
+                    "NAME",
+                    "The significance method. The default, auto, is the most exact that takes the motif.")
+            .byDefault("auto");
 
     /** {@code --engine}: the search engine. */
     public static final Option<String> ENGINE = text(
-            "engine", "NAME", "The search engine, for the motifs that it takes. The default, auto, is the fastest.");
+                    "engine",
+                    "NAME",
+                    "The search engine, for the motifs that it takes. The default, auto, is the fastest.")
+            .byDefault("auto");
 
     /** {@code --regions}: the only intervals to read. */
     public static final Option<Path> REGIONS = Option.input(
@@ -100,7 +109,8 @@ public final class SharedOptions {
     public static final Option<String> LIFT = oneOf(
             "lift",
             "0|1",
-            "Give genome positions for records named like chr1:100-300(-), whose start counts from 0 (bedtools) or 1 (samtools).",
+            "Give genome positions for records named like chr1:100-300(-), whose start counts "
+                    + "from 0 (bedtools) or 1 (samtools).",
             List.of("0", "1"));
 
     /** {@code --circular}. */
@@ -117,14 +127,16 @@ public final class SharedOptions {
 
     /** {@code --ambiguous}: what ambiguous letters match. */
     public static final Option<Ambiguity> AMBIGUOUS = Option.choice(
-            "ambiguous",
-            "POLICY",
-            "For ambiguous letters in the sequences: skip (default), mean weight, or any overlap.",
-            Ambiguity.class);
+                    "ambiguous",
+                    "POLICY",
+                    "For ambiguous letters in the sequences: skip (default), mean weight, or any overlap.",
+                    Ambiguity.class)
+            .byDefault("skip");
 
     /** {@code --seed}, which is 1 by default. */
-    public static final Option<Long> SEED =
-            Option.of("seed", "S", "The seed of all random choices; 1 by default.", SharedOptions::seed);
+    public static final Option<Long> SEED = Option.of(
+                    "seed", "S", "The seed of all random choices; 1 by default.", SharedOptions::seed)
+            .byDefault("1");
 
     /** {@code --threads}. */
     public static final Option<Integer> THREADS = Option.of(Parameter.integer(
@@ -132,7 +144,11 @@ public final class SharedOptions {
 
     /** {@code --format} for a command whose result is a {@link Results#table}. */
     public static final Option<String> TABLE_FORMAT = oneOf(
-            "format", "NAME", "The format of the table: tsv (default), csv or jsonl.", List.of("tsv", "csv", "jsonl"));
+                    "format",
+                    "NAME",
+                    "The format of the table: tsv (default), csv or jsonl.",
+                    List.of("tsv", "csv", "jsonl"))
+            .byDefault("tsv");
 
     /** {@code --device} for a command that gives a {@link Results#picture}. */
     public static final Option<String> DEVICE =
@@ -173,7 +189,7 @@ public final class SharedOptions {
         return List.copyOf(all);
     }
 
-    /** Each has a parser of its own, by which it is told from a command's option of the same name. */
+    /** Their parser tells these from a command's own option of the same name. */
     private static Option<String> text(String name, String syntax, String description) {
         return Option.of(name, syntax, description, SharedOptions::same);
     }

@@ -2,6 +2,7 @@ package org.motifex.api.graphics;
 
 import java.util.List;
 import org.motifex.api.Plugin;
+import org.motifex.api.Settings;
 
 /** A kind of picture file, or a terminal. */
 public interface GraphicsDevice extends Plugin {
@@ -15,4 +16,9 @@ public interface GraphicsDevice extends Plugin {
      * @param toTerminal whether the bytes go straight to a terminal, and not to a file or a pipe
      */
     byte[] render(Picture picture, boolean toTerminal);
+
+    /** Likewise, for a device that has {@link #options}. The host calls this one. */
+    default byte[] render(Picture picture, boolean toTerminal, Settings settings) {
+        return render(picture, toTerminal);
+    }
 }

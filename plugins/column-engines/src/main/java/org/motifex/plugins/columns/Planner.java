@@ -44,12 +44,12 @@ final class Planner {
     }
 
     /** The best use of the kernels that need nothing but plain Java. */
-    Allotment portable() {
+    KernelAssignment portable() {
         return allot(portableKernels());
     }
 
     /** The best use of those and the vector kernel, once that is compiled. */
-    Allotment withVectors() {
+    KernelAssignment withVectors() {
         List<Direct> kernels = new ArrayList<>(portableKernels());
         kernels.add(Direct.VECTOR);
         return allot(kernels);
@@ -66,20 +66,20 @@ final class Planner {
     }
 
     /** The best use of the seed kernel and some others. */
-    Allotment allot(List<Direct> kernels) {
+    KernelAssignment allot(List<Direct> kernels) {
         double setUp = SeedKernel.SET_UP_COST / Math.max(1, context.expectedResidues());
         double ceiling = repaysTables() ? SeedKernel.RESIDUE_COST + setUp : Double.POSITIVE_INFINITY;
-        Optional<Allotment> tooCheapForSeeds = withoutSeeds(kernels, ceiling);
+        Optional<KernelAssignment> tooCheapForSeeds = withoutSeeds(kernels, ceiling);
         if (tooCheapForSeeds.isPresent()) {
             return tooCheapForSeeds.get();
         }
-        Allotment seeded = withSeeds(kernels);
+        KernelAssignment seeded = withSeeds(kernels);
         return withoutSeeds(kernels, seeded.cost() + setUp).orElse(seeded);
     }
 
     /** The direct kernels alone, unless they would cost more than a ceiling. */
-    private Optional<Allotment> withoutSeeds(List<Direct> kernels, double ceiling) {
-        Allotment allotment = new Allotment(kernels, 0);
+    private Optional<KernelAssignment> withoutSeeds(List<Direct> kernels, double ceiling) {
+        KernelAssignment allotment = new KernelAssignment(kernels, 0);
         for (Penalties penalties : profiles) {
             allotment.add(penalties);
             if (allotment.cost() > ceiling) {
@@ -89,9 +89,9 @@ final class Planner {
         return Optional.of(allotment);
     }
 
-    private Allotment withSeeds(List<Direct> kernels) {
+    private KernelAssignment withSeeds(List<Direct> kernels) {
         for (int length = longestKey(); ; length--) {
-            Allotment allotment = new Allotment(kernels, length);
+            KernelAssignment allotment = new KernelAssignment(kernels, length);
             for (SeedPlan plan : plans(length)) {
                 allotment.add(plan);
             }

@@ -32,10 +32,10 @@ public final class TunedEngine implements ColumnEngine {
     @Override
     public ChunkScanner prepare(List<Query> queries, SearchContext context) {
         Planner planner = new Planner(queries, context);
-        Allotment chosen = planner.portable();
+        KernelAssignment chosen = planner.portable();
         double warmUp = WARM_UP * Runtime.getRuntime().availableProcessors() / Math.max(1, context.expectedResidues());
         if (chosen.cost() > warmUp) {
-            Allotment vectorized = planner.withVectors();
+            KernelAssignment vectorized = planner.withVectors();
             if (vectorized.cost() + warmUp < chosen.cost() && VectorSupport.isFast() && VectorSupport.load()) {
                 chosen = vectorized;
             }

@@ -98,7 +98,7 @@ final class AllWords implements Vocabulary {
             int number = head;
             for (int at = from, left = open; left > 0 && at <= end; at++, left--) {
                 int unit = powers[left - 1];
-                int own = at < end ? text[at] : Spelling.BLANK;
+                int own = at < end ? text[at] : ReducedAlphabet.BLANK;
                 for (int letter = 0; letter < letters; letter++) {
                     if (letter == own) {
                         continue;

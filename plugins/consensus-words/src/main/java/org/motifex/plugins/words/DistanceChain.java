@@ -51,7 +51,7 @@ final class DistanceChain {
         perStart = UnionBound.perStart(rules, background);
         int none = neighbourhood.radius() + 1;
         String empty = String.valueOf(DEAD).repeat(cell(word.length + 1, 0, 0));
-        String fresh = advance(empty, Spelling.BLANK, false, none);
+        String fresh = advance(empty, ReducedAlphabet.BLANK, false, none);
         number(new State(0, 0, "", empty, empty));
         int[] starts = IntStream.range(0, background.contexts())
                 .map(context -> number(new State(none, context, "", fresh, fresh)))
@@ -118,7 +118,7 @@ final class DistanceChain {
     }
 
     private int after(State state, int code) {
-        Spelling spelling = rules.spelling();
+        ReducedAlphabet spelling = rules.spelling();
         int context = background.nextContext(state.context, code);
         String recent = state.recent + (char) code;
         if (state.best == 0) {

@@ -23,7 +23,7 @@ record Line(int sequence, byte[] residues, Strand strand, int offset, long weigh
     }
 
     /** The same sequence read along the other strand. */
-    Line flipped(Spelling spelling) {
+    Line flipped(ReducedAlphabet spelling) {
         Strand other = strand == Strand.REVERSE ? Strand.FORWARD : Strand.REVERSE;
         return new Line(sequence, spelling.reverseComplement(residues), other, offset, weight);
     }

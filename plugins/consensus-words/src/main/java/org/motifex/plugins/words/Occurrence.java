@@ -35,7 +35,7 @@ record Occurrence(Line line, int from, int to, boolean mirrored, int distance) {
     }
 
     /** The same occurrence, in a line that reads along it. */
-    Occurrence upright(Spelling spelling) {
+    Occurrence upright(ReducedAlphabet spelling) {
         int length = line.residues().length;
         return mirrored ? new Occurrence(line.flipped(spelling), length - to, length - from, false, distance) : this;
     }
@@ -45,7 +45,7 @@ record Occurrence(Line line, int from, int to, boolean mirrored, int distance) {
         return line.masked(from, to, alphabet);
     }
 
-    Site site(Spelling spelling) {
+    Site site(ReducedAlphabet spelling) {
         Occurrence own = upright(spelling);
         int start = own.line.strand() == Strand.REVERSE ? line.residues().length - own.to : own.from;
         return new Site(

@@ -41,7 +41,7 @@ final class Report {
      */
     static Finding finding(Consensus consensus, int rivals, Accuracy accuracy, DiscoveryContext context) {
         Rules rules = consensus.rules();
-        Spelling spelling = rules.spelling();
+        ReducedAlphabet spelling = rules.spelling();
         Windows windows = consensus.windows();
         int radius = rules.neighbourhood().radius();
         String word = spelling.write(consensus.word());

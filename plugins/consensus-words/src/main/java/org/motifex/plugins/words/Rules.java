@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param eitherStrand whether the other strand of a line counts too
  */
-record Rules(Spelling spelling, Neighbourhood neighbourhood, boolean eitherStrand) {
+record Rules(ReducedAlphabet spelling, Neighbourhood neighbourhood, boolean eitherStrand) {
 
     /** The number of residues in an exact occurrence. */
     int residues() {
@@ -35,7 +35,7 @@ record Rules(Spelling spelling, Neighbourhood neighbourhood, boolean eitherStran
         int clear = Math.max(0, begin);
         int last = Math.min(own.length, end - spelling.span() + 1);
         for (int to = clear + 1; to <= last; to++) {
-            if (own[to - 1] == Spelling.BLANK) {
+            if (own[to - 1] == ReducedAlphabet.BLANK) {
                 clear = to;
             }
             for (int from = Math.max(clear, to - neighbourhood.longest());

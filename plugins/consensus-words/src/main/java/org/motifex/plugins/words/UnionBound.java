@@ -34,7 +34,7 @@ final class UnionBound {
 
     /** The highest chance of any symbol on either strand, whatever came before. Overlapping tuples can be certain. */
     private static double likeliestSymbol(Rules rules, Background background) {
-        Spelling spelling = rules.spelling();
+        ReducedAlphabet spelling = rules.spelling();
         if (spelling.span() > 1) {
             return 1;
         }

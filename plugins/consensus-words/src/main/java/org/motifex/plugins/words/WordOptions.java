@@ -66,7 +66,7 @@ final class WordOptions {
 
     static Rules rules(DiscoveryContext context) {
         Settings settings = context.run().settings();
-        Spelling spelling = Spelling.parse(
+        ReducedAlphabet spelling = ReducedAlphabet.parse(
                 settings.get(LETTERS).orElse("residues"), context.run().alphabet());
         int usual = Math.min(6, (int) (Math.log(300_000) / Math.log(spelling.size())));
         int width = settings.get(WIDTH)
@@ -124,7 +124,7 @@ final class WordOptions {
     }
 
     /** The sequences that have any weight, aligned at their starts. */
-    static List<Line> lines(Spelling spelling, DiscoveryContext context) {
+    static List<Line> lines(ReducedAlphabet spelling, DiscoveryContext context) {
         Optional<long[]> weights = context.run()
                 .settings()
                 .get(WEIGHTS)

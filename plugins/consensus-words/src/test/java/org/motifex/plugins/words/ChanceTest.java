@@ -49,7 +49,7 @@ class ChanceTest {
 
     @Test
     void aLongWindowHasAttesonsChanceOfAnExactWord() {
-        Rules rules = new Rules(Spelling.parse("residues", Alphabet.DNA), new Neighbourhood(6, 2, 0, 0), false);
+        Rules rules = new Rules(ReducedAlphabet.parse("residues", Alphabet.DNA), new Neighbourhood(6, 2, 0, 0), false);
         DistanceChain chain =
                 new DistanceChain(Alphabet.DNA.encode("AAAAAA"), rules, Background.uniform(Alphabet.DNA), 1000);
 

@@ -22,8 +22,9 @@ final class RandomRules {
     static Rules rules(Random random) {
         String letters = LETTERS.get(random.nextInt(LETTERS.size()));
         boolean protein = letters.equals("protein");
-        Spelling spelling =
-                protein ? Spelling.parse("residues", Alphabet.PROTEIN) : Spelling.parse(letters, Alphabet.DNA);
+        ReducedAlphabet spelling = protein
+                ? ReducedAlphabet.parse("residues", Alphabet.PROTEIN)
+                : ReducedAlphabet.parse(letters, Alphabet.DNA);
         int width = 1 + random.nextInt(spelling.size() > 20 ? 1 : spelling.size() > 4 ? 2 : 4);
         Neighbourhood neighbourhood;
         do {
@@ -62,7 +63,7 @@ final class RandomRules {
             return 0;
         }
         int least = 1 + edits(word, placed + 1, text, at, swaps, extra, missing - 1);
-        if (at < text.length && text[at] != Spelling.BLANK) {
+        if (at < text.length && text[at] != ReducedAlphabet.BLANK) {
             int cost = word[placed] == text[at] ? 0 : 1;
             least = Math.min(least, cost + edits(word, placed + 1, text, at + 1, swaps - cost, extra, missing));
             least = Math.min(least, 1 + edits(word, placed, text, at + 1, swaps, extra - 1, missing));

@@ -21,7 +21,7 @@ import org.motifex.testing.PlainContext;
 class WindowSearchTest {
     @Test
     void countsOnlyTheBestOccurrenceInThePapersExample() {
-        Rules rules = new Rules(Spelling.parse("residues", Alphabet.DNA), new Neighbourhood(2, 1, 0, 0), false);
+        Rules rules = new Rules(ReducedAlphabet.parse("residues", Alphabet.DNA), new Neighbourhood(2, 1, 0, 0), false);
         byte[] text = Alphabet.DNA.encode("ACTAAA");
         AllWords words = new AllWords(4, rules.neighbourhood());
         List<String> neighbours = new ArrayList<>();

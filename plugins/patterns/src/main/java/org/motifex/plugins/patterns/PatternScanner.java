@@ -46,7 +46,10 @@ final class PatternScanner implements ChunkScanner {
             Chunk batch = chunk.starting((int) from, (int) Math.min(chunk.to(), from + size));
             IdentityHashMap<PartScanner, PartMatches> found = new IdentityHashMap<>();
             for (Route route : routes) {
-                new Walk(route, batch, part -> found.computeIfAbsent(part, unused -> new PartMatches(part, batch)))
+                new PatternMatcher(
+                                route,
+                                batch,
+                                part -> found.computeIfAbsent(part, unused -> new PartMatches(part, batch)))
                         .report(index, minScore, matches);
             }
         }

@@ -1,10 +1,11 @@
 package org.motifex.host.internal.background;
 
 import java.util.Optional;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
-import org.motifex.host.internal.sequence.RecordSink;
 import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.markov.WordCounts;
 
 /**
  * Whether the sequences of a run fit its background, in letters and in pairs, judged from a sample.

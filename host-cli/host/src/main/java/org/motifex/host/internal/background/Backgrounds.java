@@ -5,10 +5,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.command.Sequences;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.host.internal.io.Input;
-import org.motifex.host.internal.sequence.SequenceSource;
+import org.motifex.toolkit.markov.WordCounts;
 
 /** Makes the background that the user asked for. */
 public final class Backgrounds {
@@ -35,7 +36,7 @@ public final class Backgrounds {
      * @param warnings is told if they are too few for the order
      */
     public static Background parse(
-            String choice, Alphabet alphabet, Supplier<SequenceSource> input, Consumer<String> warnings) {
+            String choice, Alphabet alphabet, Supplier<Sequences> input, Consumer<String> warnings) {
         if (choice.equals("uniform")) {
             return Background.uniform(alphabet);
         }

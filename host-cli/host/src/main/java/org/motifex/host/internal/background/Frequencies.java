@@ -8,6 +8,7 @@ import org.motifex.api.Location;
 import org.motifex.api.Parameter;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.toolkit.markov.Words;
 
 /** The frequencies of letters and longer words as a user lists them, checked one by one. */
 final class Frequencies {

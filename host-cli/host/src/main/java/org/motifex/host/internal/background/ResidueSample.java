@@ -1,9 +1,10 @@
 package org.motifex.host.internal.background;
 
 import java.util.Arrays;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.host.internal.sequence.RecordSink;
+import org.motifex.toolkit.SplitMix;
 
 /**
  * Pieces from all over a stream of records of unknown length: all of a short stream, and 256 to 512 pieces of a long

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.model.Footprint;
 import org.motifex.api.model.MaskedStrand;
@@ -18,7 +19,6 @@ import org.motifex.api.model.Model;
 import org.motifex.api.search.Target;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
-import org.motifex.host.internal.sequence.RecordSink;
 
 /** Notes where each record has ambiguous letters as it streams by, and counts every footprint there. */
 public final class TestCounter implements RecordSink {

@@ -11,9 +11,9 @@ import org.motifex.api.Probability;
 import org.motifex.api.model.Model;
 import org.motifex.api.search.ExpectedHits;
 import org.motifex.api.search.Target;
-import org.motifex.host.internal.run.Exactness;
-import org.motifex.host.internal.run.Marked;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.sequence.SequenceCounts;
+import org.motifex.toolkit.Exactness;
+import org.motifex.toolkit.Marked;
 
 /** Adds up the tests of records, in memory that grows only with the number of different lengths. */
 public final class TestTally implements Consumer<RecordTests> {
@@ -69,12 +69,12 @@ public final class TestTally implements Consumer<RecordTests> {
     }
 
     /** The totals, once every record is in. Expected counts are worked out when first asked for. */
-    public Totals totals(Census census) {
+    public Totals totals(SequenceCounts census) {
         return new Totals() {
             private @Nullable List<Marked<Probability>> expected;
 
             @Override
-            public Census census() {
+            public SequenceCounts census() {
                 return census;
             }
 
@@ -84,8 +84,12 @@ public final class TestTally implements Consumer<RecordTests> {
             }
 
             @Override
-            public Map<RecordSize, Long> plainLines() {
-                return masked.isEmpty() && census.circles() == 0 ? clean.sizes() : Map.of();
+            public Map<Long, Long> plainLengths() {
+                Map<Long, Long> lengths = new TreeMap<>();
+                if (masked.isEmpty() && census.circles() == 0) {
+                    clean.sizes().forEach((size, count) -> lengths.put(size.length(), count));
+                }
+                return lengths;
             }
 
             @Override

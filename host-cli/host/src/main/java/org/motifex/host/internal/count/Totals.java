@@ -3,23 +3,46 @@ package org.motifex.host.internal.count;
 import java.util.List;
 import java.util.Map;
 import org.motifex.api.Probability;
-import org.motifex.host.internal.run.Exactness;
-import org.motifex.host.internal.run.Marked;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.api.command.ScanTotals;
+import org.motifex.api.search.Accuracy;
+import org.motifex.host.internal.sequence.SequenceCounts;
+import org.motifex.toolkit.Exactness;
+import org.motifex.toolkit.Marked;
 
 /** What a finished scan read and tested. Motifs are given by their place in the scan. */
-public interface Totals {
+public interface Totals extends ScanTotals {
     /** What was read. */
-    Census census();
+    SequenceCounts census();
 
-    /** The placements, on all strands, at which the motif could have had a hit. */
-    long tests(int motif);
+    @Override
+    default long records() {
+        return census().records();
+    }
+
+    @Override
+    default long residues() {
+        return census().residues();
+    }
+
+    @Override
+    default Probability expected(int motif) {
+        return expectedByMotif().get(motif).value();
+    }
+
+    @Override
+    default Accuracy accuracy(int motif) {
+        return switch (expectedByMotif().get(motif).exactness()) {
+            case EXACT -> Accuracy.EXACT;
+            case UPPER_BOUND -> Accuracy.UPPER_BOUND;
+            case INDEPENDENT_WINDOWS, ESTIMATE -> Accuracy.ESTIMATE;
+        };
+    }
 
     /** The hits that each motif would have if the definite letters were drawn from the background. */
     List<Marked<Probability>> expectedByMotif();
 
-    /** The number of records of each size, if all are known to be lines of definite letters; otherwise nothing. */
-    default Map<RecordSize, Long> plainLines() {
+    @Override
+    default Map<Long, Long> plainLengths() {
         return Map.of();
     }
 

@@ -18,28 +18,33 @@ import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.io.Input;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.run.RunContext;
-import org.motifex.host.internal.sequence.LoadedSequences;
-import org.motifex.host.internal.sequence.Strands;
 
 /** One search by one discovery method. */
 public final class DiscoveryRun implements DiscoveryContext {
-    private final LoadedSequences loaded;
+    private final List<SequenceRecord> records;
+    private final List<Chunk> residues;
     private final List<Strand> strands;
     private final RunContext run;
     private final Consumer<String> warnings;
     private volatile double progress;
 
     /** A search in sequences that are in the alphabet of the context. */
-    public DiscoveryRun(LoadedSequences loaded, Strands strands, RunContext run, Consumer<String> warnings) {
-        this.loaded = loaded;
-        this.strands = strands.in(run.alphabet());
+    public DiscoveryRun(
+            List<SequenceRecord> records,
+            List<Chunk> residues,
+            List<Strand> strands,
+            RunContext run,
+            Consumer<String> warnings) {
+        this.records = records;
+        this.residues = residues;
+        this.strands = strands;
         this.run = run;
         this.warnings = warnings;
     }
 
     /** Runs the method. Each finding's matrix is called by its rank and its consensus. */
     public Discovery with(Installed<DiscoveryMethod> method) {
-        if (loaded.records().isEmpty()) {
+        if (records.isEmpty()) {
             throw new InputException("there is no sequence to search", "check the input files");
         }
         Discovery found = method.call(plugin -> plugin.discover(this));
@@ -61,11 +66,6 @@ public final class DiscoveryRun implements DiscoveryContext {
         return new Discovery(found.columns(), found.siteColumns(), named, found.track());
     }
 
-    /** The sequences, with their names. */
-    public LoadedSequences loaded() {
-        return loaded;
-    }
-
     /** How much of the work is done. Any thread may ask. */
     public double fractionDone() {
         return progress;
@@ -73,12 +73,12 @@ public final class DiscoveryRun implements DiscoveryContext {
 
     @Override
     public List<Chunk> sequences() {
-        return loaded.residues();
+        return residues;
     }
 
     @Override
     public List<String> names() {
-        return loaded.records().stream().map(SequenceRecord::name).toList();
+        return records.stream().map(SequenceRecord::name).toList();
     }
 
     @Override
@@ -109,8 +109,8 @@ public final class DiscoveryRun implements DiscoveryContext {
     @Override
     public void requireMemory(double bytes, String remedy) {
         Runtime runtime = Runtime.getRuntime();
-        double residues = sequences().stream().mapToDouble(Chunk::end).sum();
-        double available = 0.6 * (double) runtime.maxMemory() - residues; // the collector needs the rest
+        double held = sequences().stream().mapToDouble(Chunk::end).sum();
+        double available = 0.6 * (double) runtime.maxMemory() - held; // the collector needs the rest
         if (bytes > available) {
             throw new InputException(
                     "this search needs about " + megabytes(bytes) + " MB, and " + megabytes(available) + " MB are free",

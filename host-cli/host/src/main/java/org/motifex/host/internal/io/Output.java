@@ -132,6 +132,25 @@ public abstract class Output implements AutoCloseable {
         write(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
+    /** A view for code that writes to a stream. Closing it leaves this open. */
+    public final OutputStream asStream() {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                write(new byte[] {(byte) value}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                try {
+                    stream.write(bytes, offset, length);
+                } catch (IOException e) {
+                    throw failure(e);
+                }
+            }
+        };
+    }
+
     /** Declares the output complete. */
     public final void commit() {
         try {

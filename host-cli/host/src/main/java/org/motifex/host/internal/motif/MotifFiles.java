@@ -90,7 +90,8 @@ public final class MotifFiles {
         notes.accept(line);
     }
 
-    TextFile text(Path path) {
+    /** The text of a file. */
+    public TextFile text(Path path) {
         return texts.computeIfAbsent(path, unused -> Input.of(path).readText());
     }
 
@@ -194,5 +195,16 @@ public final class MotifFiles {
     /** The file or folder that a name means: itself, unless it is {@code @NAME} and no file has that name. */
     public Path locate(Path name) {
         return Files.exists(name) ? name : libraries.apply(name);
+    }
+
+    /** As {@link #read}, but a file that a format can take as aligned sites gives their matrix. */
+    public List<MotifSource> readSitesFirst(Path path) {
+        if (Files.isDirectory(path)) {
+            return read(path);
+        }
+        TextFile file = text(path);
+        return plugins.best(PluginKind.MOTIF_FORMAT, format -> format.recognisesSites(file), format -> 0)
+                .map(installed -> installed.call(format -> format.read(file, notes)))
+                .orElseGet(() -> read(path));
     }
 }

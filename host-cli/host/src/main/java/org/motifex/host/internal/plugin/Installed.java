@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;
+import org.motifex.api.command.UsageException;
 
 /**
  * A plugin and where it came from.
@@ -29,7 +30,12 @@ public record Installed<P extends Plugin>(PluginKind<? extends P> kind, String n
     public <T> T call(Function<? super P, T> work) {
         try {
             return work.apply(plugin);
-        } catch (InputException | UncheckedIOException | PluginFailure | CancellationException | OutOfMemoryError e) {
+        } catch (InputException
+                | UsageException
+                | UncheckedIOException
+                | PluginFailure
+                | CancellationException
+                | OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) { // other JVM languages throw checked exceptions undeclared
             throw PluginFailure.during(this, e);

@@ -14,6 +14,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;
+import org.motifex.api.command.UsageException;
 
 /** All installed plugins. Those of a kind are created when that kind is first asked for. Safe for many threads. */
 public final class PluginCatalog {
@@ -62,7 +63,7 @@ public final class PluginCatalog {
         return PluginKind.ALL.stream().flatMap(kind -> all(kind).stream());
     }
 
-    /** The plugins of a kind, in the order of their names. Namesakes are all here unless the policy prefers one. */
+    /** The plugins of a kind, in the order of their names. Those that share one are all here unless the policy prefers one. */
     public <P extends Plugin> List<Installed<P>> all(PluginKind<P> kind) {
         return loaded(kind).roster().chosen();
     }
@@ -123,6 +124,11 @@ public final class PluginCatalog {
      */
     public <P extends Plugin> Installed<P> named(PluginKind<P> kind, String name) {
         return find(kind, name).orElseThrow(() -> new InputException(absence(kind, name), choices(kind)));
+    }
+
+    /** The plugin that an option names. A name that does not exist is bad usage. */
+    public <P extends Plugin> Installed<P> chosen(PluginKind<P> kind, String name) {
+        return find(kind, name).orElseThrow(() -> new UsageException(absence(kind, name) + "; " + choices(kind)));
     }
 
     /** The plugin that ranks highest among those that suit, with the same check for twins as {@link #find}. */

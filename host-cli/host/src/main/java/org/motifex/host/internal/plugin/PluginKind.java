@@ -2,6 +2,7 @@ package org.motifex.host.internal.plugin;
 
 import java.util.List;
 import org.motifex.api.Plugin;
+import org.motifex.api.command.Command;
 import org.motifex.api.discovery.DiscoveryMethod;
 import org.motifex.api.graphics.GraphicsDevice;
 import org.motifex.api.hit.HitWriter;
@@ -30,10 +31,31 @@ public record PluginKind<P extends Plugin>(String name, Class<P> service) {
     public static final PluginKind<HitWriter> HIT_WRITER = new PluginKind<>("hit-writer", HitWriter.class);
 
     public static final PluginKind<GraphicsDevice> DEVICE = new PluginKind<>("device", GraphicsDevice.class);
+    public static final PluginKind<Command> COMMAND = new PluginKind<>("command", Command.class);
 
     /** Every kind, in the order of listings. */
     public static final List<PluginKind<?>> ALL = List.of(
-            MOTIF_CLASS, METHOD, ENGINE, REGEX_ENGINE, DISCOVERY, MOTIF_FORMAT, SEQUENCE_FORMAT, HIT_WRITER, DEVICE);
+            MOTIF_CLASS,
+            METHOD,
+            ENGINE,
+            REGEX_ENGINE,
+            DISCOVERY,
+            MOTIF_FORMAT,
+            SEQUENCE_FORMAT,
+            HIT_WRITER,
+            DEVICE,
+            COMMAND);
+
+    /** The kind of a service interface. */
+    @SuppressWarnings("unchecked") // its service is that very class
+    public static <P extends Plugin> PluginKind<P> of(Class<P> service) {
+        for (PluginKind<?> kind : ALL) {
+            if (kind.service() == service) {
+                return (PluginKind<P>) kind;
+            }
+        }
+        throw new IllegalArgumentException(service.getName() + " is no kind of plugin");
+    }
 
     /** The name as it stands in a sentence. */
     @Override

@@ -12,7 +12,7 @@ import org.motifex.api.Plugin;
 
 /** Some enabled plugins, with the policy already applied. A run consults it for every motif. Immutable. */
 final class Roster<P extends Plugin> {
-    private final Map<String, Namesakes<P>> byName = new LinkedHashMap<>();
+    private final Map<String, NameConflict<P>> byName = new LinkedHashMap<>();
     private final List<Installed<P>> chosen;
 
     Roster(List<Installed<P>> plugins, PluginPolicy policy) {
@@ -22,7 +22,7 @@ final class Roster<P extends Plugin> {
         }
         List<Installed<P>> all = new ArrayList<>();
         groups.forEach((name, group) -> {
-            Namesakes<P> namesakes = new Namesakes<>(group, policy.choose(group));
+            NameConflict<P> namesakes = new NameConflict<>(group, policy.choose(group));
             byName.put(name, namesakes);
             all.addAll(namesakes.chosen());
         });
@@ -44,7 +44,7 @@ final class Roster<P extends Plugin> {
      * @throws InputException if several have the name and the policy prefers none
      */
     Optional<Installed<P>> find(String name) {
-        Namesakes<P> namesakes = byName.get(name);
+        NameConflict<P> namesakes = byName.get(name);
         return namesakes == null ? Optional.empty() : Optional.of(namesakes.winner());
     }
 

@@ -21,7 +21,7 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
     private static final int AUTOMATA = 200;
 
     /** Asks the method that the user named, and if that has no answer, each in the order of priority. */
-    <T> Answer<T> askAny(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
+    <T> T askAny(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
         return named().flatMap(method -> firstAnswer(List.of(method), motif, question))
                 .or(() -> firstAnswer(byPriority(), motif, question))
                 .orElseThrow(() -> noMethod(motif));
@@ -29,11 +29,11 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
 
     /** Asks each method in the order of priority, for a question that may have no answer. */
     <T> Optional<T> askAll(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
-        return firstAnswer(byPriority(), motif, question).map(Answer::value);
+        return firstAnswer(byPriority(), motif, question);
     }
 
     /** Asks the method that the user named, or if none was named, each in the order of priority. */
-    <T> Answer<T> ask(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
+    <T> T ask(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
         Optional<Installed<SignificanceMethod>> named = named();
         List<Installed<SignificanceMethod>> methods = named.map(List::of).orElseGet(this::byPriority);
         return firstAnswer(methods.stream().filter(this::heedsEveryOption).toList(), motif, question)
@@ -43,7 +43,7 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
                         .orElseGet(() -> noMethod(motif)));
     }
 
-    private <T> Optional<Answer<T>> firstAnswer(
+    private <T> Optional<T> firstAnswer(
             List<Installed<SignificanceMethod>> methods,
             Motif motif,
             Function<SignificanceMethod, Optional<T>> question) {
@@ -53,7 +53,7 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
                 Optional<T> answer =
                         plugins.named(PluginKind.METHOD, installed.name()).call(question);
                 if (answer.isPresent()) {
-                    return Optional.of(new Answer<>(installed.name(), answer.get()));
+                    return answer;
                 }
             }
         }
@@ -98,6 +98,6 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
         List<Installed<SignificanceMethod>> methods = named().map(List::of).orElseGet(this::byPriority).stream()
                 .filter(method -> priority(method) >= AUTOMATA)
                 .toList();
-        return firstAnswer(methods, motif, question).map(Answer::value);
+        return firstAnswer(methods, motif, question);
     }
 }

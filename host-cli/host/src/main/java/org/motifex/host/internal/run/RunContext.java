@@ -110,9 +110,8 @@ public record RunContext(
     }
 
     private Target target(Motif motif, Cutoff cutoff) {
-        Answer<ScoreDistribution> answer =
-                methods().askAny(motif, method -> method.distribution(motif.model(), cutoff, this));
-        return new Target(motif, cutoff, answer.value());
+        ScoreDistribution answer = methods().askAny(motif, method -> method.distribution(motif.model(), cutoff, this));
+        return new Target(motif, cutoff, answer);
     }
 
     @Override
@@ -145,7 +144,7 @@ public record RunContext(
      *
      * @throws InputException if none answers
      */
-    public <T> Answer<T> ask(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
+    public <T> T ask(Motif motif, Function<SignificanceMethod, Optional<T>> question) {
         return methods().ask(motif, question);
     }
 

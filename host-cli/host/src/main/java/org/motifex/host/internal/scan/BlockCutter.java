@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.motifex.api.InputException;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.model.Model;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.host.internal.sequence.RecordSink;
 
 /** Packs a stream of records into blocks, each start in exactly one block and with the context that models need. */
 final class BlockCutter implements RecordSink {

@@ -19,7 +19,7 @@ final class BlockScan implements Iterator<List<Hit>> {
     private static final int MOST_AT_ONE_START = 1 << 18;
 
     private final ScanPlan plan;
-    private final Lanes lanes;
+    private final MotifStrands lanes;
     private final Block block;
     private final DoubleStrand strands;
     private final int matchLimit;
@@ -88,7 +88,7 @@ final class BlockScan implements Iterator<List<Hit>> {
             if (!segment.owns(start, end)) {
                 continue;
             }
-            Lanes.Lane lane = lanes.get(matches.lane(match));
+            MotifStrands.Lane lane = lanes.get(matches.lane(match));
             long shift = segment.offset() - segment.begin();
             MatchParts found = matches.parts(match);
             int score = matches.score(match);

@@ -23,10 +23,10 @@ import org.motifex.api.search.Trial;
 import org.motifex.host.internal.count.RecordTests;
 import org.motifex.host.internal.count.TestCounter;
 import org.motifex.host.internal.io.ScratchFile;
-import org.motifex.host.internal.run.Exactness;
-import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.sequence.SequenceSource;
+import org.motifex.toolkit.Exactness;
+import org.motifex.toolkit.Marked;
 
 /**
  * Judges hits by the tests in their records, which wait in a scratch file. Windows are taken as independent, unless a

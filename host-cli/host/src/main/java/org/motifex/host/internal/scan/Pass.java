@@ -11,7 +11,7 @@ import org.motifex.host.internal.plugin.Installed;
 /**
  * One engine's walk over a block, for all the queries that it took.
  *
- * @param lanes the index of each query among the {@link Lanes}
+ * @param lanes the index of each query among the {@link MotifStrands}
  * @param reversed whether the engine reads the reverse complement, for models that have no mirror
  * @param reach the greatest reach of the queries' models
  * @param wraps whether the queries are searched across the origin of a circle

@@ -27,7 +27,7 @@ final class Passes {
 
     private Passes() {}
 
-    static List<Pass> prepare(Lanes lanes, RunContext context) {
+    static List<Pass> prepare(MotifStrands lanes, RunContext context) {
         Passes passes = new Passes();
         for (int index = 0; index < lanes.count(); index++) {
             passes.add(index, lanes.get(index), context);
@@ -35,7 +35,7 @@ final class Passes {
         return passes.groups.stream().map(group -> prepare(group, context)).toList();
     }
 
-    private void add(int index, Lanes.Lane lane, RunContext context) {
+    private void add(int index, MotifStrands.Lane lane, RunContext context) {
         OptionalInt minScore = lane.target().searchScore();
         if (minScore.isPresent()) {
             Model model = lane.motif().model();

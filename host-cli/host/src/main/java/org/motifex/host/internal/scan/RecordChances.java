@@ -3,8 +3,8 @@ package org.motifex.host.internal.scan;
 import org.motifex.api.Probability;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.model.Model;
-import org.motifex.host.internal.run.Marked;
 import org.motifex.host.internal.sequence.SequenceSource;
+import org.motifex.toolkit.Marked;
 
 /** The chance that a random record like a hit's own has a match as good. It is known once all records are read. */
 public interface RecordChances extends AutoCloseable {

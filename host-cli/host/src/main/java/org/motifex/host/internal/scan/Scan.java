@@ -16,7 +16,7 @@ import org.motifex.host.internal.count.TestCounter;
 import org.motifex.host.internal.count.TestTally;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.run.OrderedPipeline;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.sequence.SequenceCounts;
 import org.motifex.host.internal.sequence.SequenceSource;
 
 /** Runs a plan over sequences. The hits and their order do not depend on threads, engines or the size of blocks. */
@@ -62,7 +62,7 @@ public final class Scan {
             Function<List<Hit>, R> convert,
             Consumer<R> consumer) {
         Sizes sizes = Sizes.of(plan);
-        Dealer dealer = new Dealer(shard, plan.reach());
+        ShardAssigner dealer = new ShardAssigner(shard, plan.reach());
         return run(
                 plan.threads(),
                 sizes,
@@ -128,7 +128,8 @@ public final class Scan {
         BlockCutter cutter =
                 new BlockCutter(alphabet, sizes.blockSize(), plan.reach(), plan.reachAcrossOrigin(), blocks);
         TestTally tally = new TestTally(plan.footprints(), plan.strands().size());
-        Census census = sequences.read(alphabet, new TestCounter(plan.footprints(), plan.strands(), tally).and(cutter));
+        SequenceCounts census =
+                sequences.read(alphabet, new TestCounter(plan.footprints(), plan.strands(), tally).and(cutter));
         cutter.flush();
         return tally.totals(census);
     }

@@ -35,7 +35,7 @@ public final class ScanPlan implements HitSource {
     private final List<Target> targets;
     private final List<Strand> strands;
     private final Footprints footprints;
-    private final Lanes lanes;
+    private final MotifStrands lanes;
     private final List<Pass> passes;
     private final boolean allExact;
     private final boolean anyParts;
@@ -46,7 +46,7 @@ public final class ScanPlan implements HitSource {
         this.targets = targets;
         this.strands = strands;
         this.footprints = new Footprints(targets, context);
-        this.lanes = new Lanes(targets, strands);
+        this.lanes = new MotifStrands(targets, strands);
         this.passes = Passes.prepare(lanes, context);
         this.allExact =
                 targets.stream().allMatch(target -> target.distribution().accuracy() == Accuracy.EXACT);
@@ -178,11 +178,11 @@ public final class ScanPlan implements HitSource {
         return hitsPerResidue;
     }
 
-    Lanes lanes() {
+    MotifStrands lanes() {
         return lanes;
     }
 
-    List<String> extrasOf(Lanes.Lane lane, List<HitPart> parts) {
+    List<String> extrasOf(MotifStrands.Lane lane, List<HitPart> parts) {
         if (allExact && !anyParts) {
             return List.of();
         }

@@ -1,5 +1,7 @@
 package org.motifex.host.internal.sequence;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.biojava.nbio.core.sequence.AccessionID;
 import org.biojava.nbio.core.sequence.compound.AminoAcidCompound;
 import org.biojava.nbio.core.sequence.compound.NucleotideCompound;
@@ -7,29 +9,55 @@ import org.biojava.nbio.core.sequence.template.Compound;
 import org.biojava.nbio.core.sequence.template.Sequence;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
 
 /** BioJava sequences as records, read compound by compound so that no second copy is made as a string. */
-public record BioJavaSequences(Iterable<? extends Sequence<?>> sequences, boolean circular) implements SequenceSource {
+public final class BioJavaSequences extends SequenceSet {
     private static final String SOURCE = "BioJava sequence";
 
-    /** Linear sequences. */
-    public BioJavaSequences(Iterable<? extends Sequence<?>> sequences) {
-        this(sequences, false);
+    private final Iterable<? extends Sequence<?>> sequences;
+
+    /** Sequences that can be gone through more than once. */
+    public BioJavaSequences(Iterable<? extends Sequence<?>> sequences, Reading reading, Consumer<String> warnings) {
+        super(reading, warnings);
+        this.sequences = sequences;
+    }
+
+    /** That of the first residue's class, since BioJava's sequences know theirs. */
+    @Override
+    public List<Alphabet> likelyAlphabets() {
+        for (Sequence<?> sequence : sequences) {
+            if (sequence.getLength() > 0) {
+                Sequence<?> own = GeneParts.ownResidues(sequence);
+                boolean rna = own.getCompoundSet().getCompoundForString("T") == null;
+                return List.of(
+                        own.getCompoundAt(1) instanceof AminoAcidCompound
+                                ? Alphabet.PROTEIN
+                                : rna ? Alphabet.RNA : Alphabet.DNA);
+            }
+        }
+        return List.of(Alphabet.DNA);
     }
 
     @Override
-    public Census read(Alphabet alphabet, RecordSink sink) {
-        Encoder encoder = new Encoder(alphabet, sink, Reading.PLAIN, warning -> {});
+    public long expectedResidues() {
+        long residues = 0;
+        for (Sequence<?> sequence : sequences) {
+            residues += sequence.getLength();
+        }
+        return residues;
+    }
+
+    @Override
+    public SequenceCounts read(Alphabet alphabet, RecordSink sink) {
+        Encoder encoder = encoder(alphabet, sink);
         encoder.enter(SOURCE);
         byte[] letters = new byte[1 << 12];
         for (Sequence<?> given : sequences) {
             Sequence<?> sequence = GeneParts.ownResidues(given);
             checkAlphabet(sequence, alphabet);
             encoder.begin(name(given));
-            if (circular) {
-                encoder.circular();
-            }
             for (int done = 0; done < sequence.getLength(); done += letters.length) {
                 int count = Math.min(letters.length, sequence.getLength() - done);
                 for (int i = 0; i < count; i++) {

@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.model.Ambiguity;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.SequenceSink;
 import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.HeldRecord;
 
 /** The one place where letters become codes, so that every format treats case, blanks, gaps and errors alike. */
 final class Encoder implements SequenceSink {
@@ -241,9 +243,9 @@ final class Encoder implements SequenceSink {
         outlet = null;
     }
 
-    Census finish() {
+    SequenceCounts finish() {
         endRecord();
-        return new Census(records, emptyRecords, residues, gaps, ambiguous, circles);
+        return new SequenceCounts(records, emptyRecords, residues, gaps, ambiguous, circles);
     }
 
     static int lineEnds(byte[] text, int from, int to) {

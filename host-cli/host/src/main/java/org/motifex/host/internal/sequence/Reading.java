@@ -28,6 +28,11 @@ public record Reading(
         LINEAR
     }
 
+    /** The same treatment of letters and circles, for other files than those that the regions refer to. */
+    public Reading ofWholeRecords() {
+        return new Reading(Optional.empty(), Optional.empty(), topology, masksLowerCase, ambiguity);
+    }
+
     /** Whether the records are stretches of longer sequences, whose positions the hits get. */
     public boolean isExcerpted() {
         return regions.isPresent() || lift.isPresent();

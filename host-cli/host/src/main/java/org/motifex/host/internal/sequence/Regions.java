@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.host.internal.io.Input;
+import org.motifex.toolkit.Intervals;
 
 /** The parts of a genome to scan: the intervals of a BED file, with those that overlap or touch made one. */
 public final class Regions {
@@ -24,7 +26,7 @@ public final class Regions {
      */
     public Regions(Path file) {
         this.file = file;
-        Intervals intervals = Intervals.read(file);
+        Intervals intervals = Intervals.read(file, (bed, lines) -> Input.of(bed).readLines(lines));
         for (String name : intervals.records()) {
             byRecord.put(name, merged(intervals.of(name)));
         }

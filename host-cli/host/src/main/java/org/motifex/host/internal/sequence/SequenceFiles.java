@@ -5,17 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.host.internal.io.Input;
 import org.motifex.host.internal.plugin.PluginCatalog;
 
 /** The sequence files of a run, read one after another as a single series of records. */
-public final class SequenceFiles implements SequenceSource, AutoCloseable {
+public final class SequenceFiles extends SequenceSet {
     private final List<SequenceFile> files;
-    private final Reading reading;
-    private final Consumer<String> warnings;
-    private UnaryOperator<RecordSink> watcher = UnaryOperator.identity();
 
     /**
      * Checks that the files exist, so that a wrong name fails before any work is done.
@@ -30,19 +27,13 @@ public final class SequenceFiles implements SequenceSource, AutoCloseable {
     /** Likewise, for records that are to be taken in a certain way, with some threads to inflate BGZF. */
     public SequenceFiles(
             List<Path> paths, PluginCatalog plugins, Reading reading, int threads, Consumer<String> warnings) {
-        this.warnings = warnings;
-        this.reading = reading;
+        super(reading, warnings);
         files = paths.stream()
                 .map(path -> new SequenceFile(Input.of(path), plugins, threads, warnings))
                 .toList();
     }
 
-    /** How the records are taken. */
-    public Reading reading() {
-        return reading;
-    }
-
-    /** The alphabets that the first residues could be in, the likeliest first. */
+    @Override
     public List<Alphabet> likelyAlphabets() {
         LetterSample sample = new LetterSample();
         for (int i = 0; i < files.size() && sample.isEmpty(); i++) {
@@ -51,18 +42,18 @@ public final class SequenceFiles implements SequenceSource, AutoCloseable {
         return sample.likelyAlphabets();
     }
 
-    /** A rough guess at the number of residues. */
+    @Override
     public long expectedResidues() {
         return files.stream().mapToLong(SequenceFile::expectedResidues).sum();
     }
 
-    /** Makes sure that the records can be read more than once, by copying any pipe to a scratch file. */
-    public SequenceSource rereadable() {
+    @Override
+    public SequenceSet rereadable() {
         files.forEach(SequenceFile::makeRereadable);
         return this;
     }
 
-    /** The number of stored bytes, unless there is a pipe among the files. */
+    @Override
     public OptionalLong size() {
         long total = 0;
         for (SequenceFile file : files) {
@@ -75,21 +66,15 @@ public final class SequenceFiles implements SequenceSource, AutoCloseable {
         return OptionalLong.of(total);
     }
 
-    /** The number of stored bytes read so far. Any thread may ask. */
+    @Override
     public long bytesRead() {
         return files.stream().mapToLong(SequenceFile::storedBytesRead).sum();
     }
 
-    /** Puts a sink of the watcher's in front of the one that the records are next read for. */
-    public void watchNextReading(UnaryOperator<RecordSink> nextWatcher) {
-        watcher = nextWatcher;
-    }
-
     @Override
-    public Census read(Alphabet alphabet, RecordSink sink) {
-        Encoder encoder = new Encoder(alphabet, watcher.apply(sink), reading, warnings);
-        watcher = UnaryOperator.identity();
-        Optional<RegionCutter> cutter = reading.regions().map(regions -> new RegionCutter(regions, encoder));
+    public SequenceCounts read(Alphabet alphabet, RecordSink sink) {
+        Encoder encoder = encoder(alphabet, sink);
+        Optional<RegionCutter> cutter = reading().regions().map(regions -> new RegionCutter(regions, encoder));
         for (SequenceFile file : files) {
             encoder.enter(file.input().name());
             cutter.ifPresentOrElse(regions -> regions.read(file), () -> file.read(encoder));

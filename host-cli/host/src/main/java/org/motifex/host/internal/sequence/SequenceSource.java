@@ -1,6 +1,8 @@
 package org.motifex.host.internal.sequence;
 
+import java.util.function.UnaryOperator;
 import org.motifex.api.InputException;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
 
 /** Records that can be streamed. */
@@ -12,10 +14,15 @@ public interface SequenceSource {
      *
      * @throws InputException if a record is broken or of another alphabet
      */
-    Census read(Alphabet alphabet, RecordSink sink);
+    SequenceCounts read(Alphabet alphabet, RecordSink sink);
 
     /** The same records, each shown to a watcher before it goes to the sink. */
     default SequenceSource watchedBy(RecordSink watcher) {
-        return (alphabet, sink) -> read(alphabet, watcher.and(sink));
+        return filtered(watcher::and);
+    }
+
+    /** The same records, with a sink of the filter's in front of each that they are read for. */
+    default SequenceSource filtered(UnaryOperator<RecordSink> filter) {
+        return (alphabet, sink) -> read(alphabet, filter.apply(sink));
     }
 }

@@ -35,4 +35,12 @@ public enum Strands {
         }
         return strands.contains(Strand.REVERSE) ? background.reverseComplement() : background;
     }
+
+    /** The choice that lists these strands. */
+    public static Strands of(List<Strand> strands) {
+        if (strands.size() == 2) {
+            return BOTH;
+        }
+        return strands.contains(Strand.REVERSE) ? REVERSE : FORWARD;
+    }
 }

@@ -11,10 +11,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
-import org.motifex.host.internal.sequence.RecordSink;
 import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.markov.WordCounts;
+import org.motifex.toolkit.markov.Words;
 
 class BackgroundFitTest {
     private static final Background UNIFORM = Background.uniform(Alphabet.DNA);

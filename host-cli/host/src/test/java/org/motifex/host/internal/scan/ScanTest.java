@@ -28,7 +28,7 @@ import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginFailure;
 import org.motifex.host.internal.run.Providers;
 import org.motifex.host.internal.run.RunContext;
-import org.motifex.host.internal.sequence.Census;
+import org.motifex.host.internal.sequence.SequenceCounts;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.host.internal.sequence.Strands;
 
@@ -112,7 +112,7 @@ class ScanTest {
                         alphabet.encode(records.get(index)), records.get(index).length());
                 sink.end();
             }
-            return new Census(0, 0, 0, 0, 0, 0);
+            return new SequenceCounts(0, 0, 0, 0, 0, 0);
         };
     }
 

@@ -1,0 +1,101 @@
+package org.motifex.host.internal.command;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.motifex.api.InputException;
+import org.motifex.api.command.SharedOptions;
+import org.motifex.api.command.UsageException;
+import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Background;
+import org.motifex.host.internal.background.BackgroundFit;
+import org.motifex.host.internal.background.Backgrounds;
+import org.motifex.host.internal.sequence.SequenceSet;
+import org.motifex.host.internal.sequence.Strands;
+
+/** Makes the backgrounds that a run's options name, and checks that its sequences fit. */
+final class BackgroundChoice {
+    private final Arguments arguments;
+    private final Site site;
+    private final Consumer<String> warnings;
+    private Optional<Background> inUse = Optional.empty();
+    private Optional<BackgroundFit> fit = Optional.empty();
+
+    BackgroundChoice(Arguments arguments, Site site, Consumer<String> warnings) {
+        this.arguments = arguments;
+        this.site = site;
+        this.warnings = warnings;
+    }
+
+    /** The run's background for the forward strand. */
+    Background forward(Alphabet alphabet, Optional<SequenceSet> sequences) {
+        Background background = arguments
+                .get(JavaValues.BACKGROUND)
+                .orElseGet(() -> model(alphabet)
+                        .map(model -> parse(model, alphabet, sequences))
+                        .orElseGet(() -> Backgrounds.standard(alphabet)));
+        inUse = Optional.of(background);
+        return background;
+    }
+
+    /** The background as the searched strands read it. The next reading of the sequences is checked against it. */
+    Background forSearch(Alphabet alphabet, Strands strands, Optional<SequenceSet> sequences) {
+        Background background = forward(alphabet, sequences);
+        if (sequences.isPresent()) {
+            boolean estimated = model(alphabet)
+                    .filter(model -> resolve(model, Backgrounds::isEstimated))
+                    .isPresent();
+            BackgroundFit check = new BackgroundFit(background, estimated, strands);
+            sequences.get().watchNextReading(check::watching);
+            fit = Optional.of(check);
+        }
+        inUse = Optional.of(strands.adapt(background));
+        return inUse.get();
+    }
+
+    /** What the options name. A site's default for nucleotides gives way in protein, and the other way round. */
+    private Optional<String> model(Alphabet alphabet) {
+        Alphabet other = alphabet.isNucleotide() ? Alphabet.PROTEIN : Alphabet.DNA;
+        return arguments
+                .get(SharedOptions.BACKGROUND)
+                .filter(model -> arguments.isGiven(SharedOptions.BACKGROUND.name())
+                        || fits(model, alphabet)
+                        || !fits(model, other));
+    }
+
+    private boolean fits(String model, Alphabet alphabet) {
+        try {
+            parse(model, alphabet, Optional.empty());
+            return true;
+        } catch (InputException | UsageException e) {
+            return false;
+        }
+    }
+
+    Background parse(String model, Alphabet alphabet, Optional<SequenceSet> sequences) {
+        return resolve(
+                model,
+                meaning -> Backgrounds.parse(
+                        meaning,
+                        alphabet,
+                        () -> sequences
+                                .orElseThrow(() -> new UsageException("the background 'input' needs sequence files"))
+                                .rereadable(),
+                        warnings));
+    }
+
+    private <T> T resolve(String model, Function<String, T> reader) {
+        return model.startsWith("@") ? site.namedBackground(model, reader) : reader.apply(model);
+    }
+
+    /** Warns if the sequences that have been read are too unlike the background, by one of the two measures. */
+    void warnOfMisfit(Function<BackgroundFit, Optional<String>> measure) {
+        fit.flatMap(measure).ifPresent(warnings);
+        fit = Optional.empty();
+    }
+
+    /** The background that was last chosen. */
+    Optional<Background> inUse() {
+        return inUse;
+    }
+}

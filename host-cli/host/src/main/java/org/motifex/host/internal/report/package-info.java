@@ -1,5 +1,0 @@
-/** The self-contained HTML page that {@code --report} writes, and what is gathered for it during a run. */
-@NullMarked
-package org.motifex.host.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.motifex.host.internal.run;
-
-/** A figure, or a set of them, with how far it can be trusted. */
-public record Marked<T>(T value, Exactness exactness) {}

@@ -1,0 +1,69 @@
+package org.motifex.host.internal.sequence;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.motifex.api.command.RecordSink;
+import org.motifex.api.command.Sequences;
+import org.motifex.api.sequence.Alphabet;
+
+/** The sequences of a run, from files or from BioJava, with the way in which their records are taken. */
+public abstract class SequenceSet implements Sequences, SequenceSource, AutoCloseable {
+    private final Reading reading;
+    private final Consumer<String> warnings;
+    private UnaryOperator<RecordSink> watcher = UnaryOperator.identity();
+
+    SequenceSet(Reading reading, Consumer<String> warnings) {
+        this.reading = reading;
+        this.warnings = warnings;
+    }
+
+    /** How the records are taken. */
+    public final Reading reading() {
+        return reading;
+    }
+
+    /** The alphabets that the first residues could be in, the likeliest first. */
+    public abstract List<Alphabet> likelyAlphabets();
+
+    @Override
+    public final Alphabet likelyAlphabet() {
+        return likelyAlphabets().get(0);
+    }
+
+    @Override
+    public SequenceSet rereadable() {
+        return this;
+    }
+
+    /** The number of stored bytes, if they are all in files. */
+    public OptionalLong size() {
+        return OptionalLong.empty();
+    }
+
+    /** The number of stored bytes read so far. Any thread may ask. */
+    public long bytesRead() {
+        return 0;
+    }
+
+    /** Puts a sink of the watcher's in front of the one that the records are next read for. */
+    public final void watchNextReading(UnaryOperator<RecordSink> nextWatcher) {
+        watcher = nextWatcher;
+    }
+
+    /** An encoder for one reading. */
+    final Encoder encoder(Alphabet alphabet, RecordSink sink) {
+        Encoder encoder = new Encoder(alphabet, watcher.apply(sink), reading, warnings);
+        watcher = UnaryOperator.identity();
+        return encoder;
+    }
+
+    @Override
+    public final long stream(Alphabet alphabet, RecordSink sink) {
+        return read(alphabet, sink).residues();
+    }
+
+    @Override
+    public void close() {}
+}

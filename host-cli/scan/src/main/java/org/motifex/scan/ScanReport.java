@@ -1,0 +1,56 @@
+package org.motifex.scan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.motifex.api.command.Report;
+import org.motifex.api.graphics.Picture;
+import org.motifex.api.hit.ExtraColumn;
+import org.motifex.api.hit.Hit;
+import org.motifex.host.internal.command.PreparedSearch;
+import org.motifex.host.internal.count.Totals;
+import org.motifex.host.internal.scan.MotifIndex;
+import org.motifex.host.internal.sequence.SequenceSource;
+import org.motifex.scan.table.HitTable;
+import org.motifex.toolkit.report.Gallery;
+import org.motifex.toolkit.report.ScanDigest;
+
+/** The page of {@code motifex scan}. */
+final class ScanReport implements HitTable.Listener {
+    private final Report page;
+    private final PreparedSearch search;
+    private final ScanDigest digest;
+    private final MotifIndex places;
+
+    ScanReport(Report page, PreparedSearch search) {
+        this.page = page;
+        this.search = search;
+        this.digest = new ScanDigest(search);
+        this.places = new MotifIndex(search.plan());
+    }
+
+    SequenceSource watch(SequenceSource sequences) {
+        return sequences.filtered(digest::measuring);
+    }
+
+    @Override
+    public void found(Hit hit) {
+        digest.found(hit, places.of(hit));
+    }
+
+    @Override
+    public void written(Hit hit) {
+        digest.written(hit);
+    }
+
+    void fill(List<String> summary, Totals totals, List<ExtraColumn> extras) {
+        summary.stream().map(line -> line.split(" +", 2)).forEach(parts -> page.fact(parts[0], parts[1]));
+        search.plan().unreachableWarning().ifPresent(line -> page.fact("warning", line));
+        Gallery gallery = Gallery.of(search);
+        List<Picture> plots = new ArrayList<>(digest.plots(totals));
+        gallery.largeLogos().ifPresent(plots::add);
+        Gallery.significance(digest.targetsByEnrichment(totals)).ifPresent(plots::add);
+        page.figures("Plots", plots);
+        digest.addMotifs(page, totals, gallery.logos());
+        digest.addHits(page, extras);
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands {@code scan} and {@code merge}. */
+@NullMarked
+package org.motifex.scan;
+
+import org.jspecify.annotations.NullMarked;

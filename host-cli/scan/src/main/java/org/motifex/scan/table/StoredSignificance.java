@@ -1,0 +1,40 @@
+package org.motifex.scan.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.motifex.api.hit.ExtraColumn;
+import org.motifex.api.hit.Hit;
+import org.motifex.host.internal.count.Totals;
+
+/**
+ * Moves a significance that the hits bring with them, as those of shards do, behind the columns of later stages.
+ *
+ * @param at the index of its first column among the hits' extras
+ */
+record StoredSignificance(int at) implements Stage {
+    @Override
+    public List<ExtraColumn> columns() {
+        return List.of();
+    }
+
+    @Override
+    public List<ExtraColumn> columnsAfter(List<ExtraColumn> before) {
+        return moved(before);
+    }
+
+    @Override
+    public void accept(Hit hit, Consumer<Hit> next) {
+        next.accept(Stage.withExtras(hit, moved(hit.extras())));
+    }
+
+    @Override
+    public void finish(Totals totals, Consumer<Hit> next) {}
+
+    private <T> List<T> moved(List<T> cells) {
+        List<T> moved = new ArrayList<>(cells);
+        Collections.rotate(moved.subList(at, moved.size()), -HitSignificance.COLUMNS.size());
+        return moved;
+    }
+}

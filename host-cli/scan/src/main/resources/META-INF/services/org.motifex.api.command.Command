@@ -1,0 +1,2 @@
+org.motifex.scan.ScanCommand
+org.motifex.scan.MergeCommand

@@ -1,0 +1,80 @@
+package org.motifex.toolkit.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.motifex.toolkit.plot.Frame;
+
+/** A table in a page, which the page's script makes sortable and filterable. */
+public final class Listing {
+    private static final Pattern NUMBER_OR_MISSING = Pattern.compile("-?\\d*\\.?\\d+([eE][-+]?\\d+)?|none|");
+    private static final Set<String> NAMES = Set.of("sequence", "motif", "name");
+    private static final Set<String> RESIDUES = Set.of("match", "consensus");
+    private static final int LONGEST_CELL = 200;
+
+    private final List<String> header;
+    private final List<Row> rows;
+
+    Listing(List<String> header, List<Row> rows) {
+        this.header = header;
+        this.rows = rows;
+    }
+
+    /** The cells of one row, and the logo that goes before them. */
+    record Row(List<String> cells, Optional<Html> logo) {}
+
+    /** Says how many rows a table leaves out, and which it keeps: the "best" or the "first". */
+    public static String extent(long shown, long total, String which, String nouns) {
+        if (total == 0) {
+            return "There are no " + nouns + ".";
+        }
+        return shown == total
+                ? String.format(Locale.ROOT, "%,d in all; none is left out.", total)
+                : String.format(
+                        Locale.ROOT, "The %s %,d of %,d %s; %,d left out.", which, shown, total, nouns, total - shown);
+    }
+
+    Html html(String label) {
+        if (rows.isEmpty()) {
+            return Html.EMPTY;
+        }
+        boolean logos = rows.stream().anyMatch(row -> row.logo().isPresent());
+        List<Html> classes =
+                IntStream.range(0, header.size()).mapToObj(this::classOf).toList();
+        Html head = Html.of(
+                "<tr>%s%s</tr>",
+                logos ? new Html("<th class=\"picture\">logo</th>") : Html.EMPTY,
+                cells("<th%s>%s</th>", header, classes));
+        Html body = Html.join(rows.stream()
+                .map(row -> Html.of(
+                        "<tr>%s%s</tr>\n",
+                        logos ? Html.of("<td>%s</td>", row.logo().orElse(Html.EMPTY)) : Html.EMPTY,
+                        cells("<td%s>%s</td>", row.cells(), classes))));
+        return Html.of(
+                "<div class=\"scroll\"><table "
+                        + "aria-label=\"%s\"><thead>%s</thead><tbody>\n%s</tbody></table></div>\n",
+                label, head, body);
+    }
+
+    private static Html cells(String template, List<String> cells, List<Html> classes) {
+        return Html.join(IntStream.range(0, cells.size())
+                .mapToObj(
+                        column -> Html.of(template, classes.get(column), Frame.fit(cells.get(column), LONGEST_CELL))));
+    }
+
+    /** Plugins add columns of their own, so the cells decide which are numbers. */
+    private Html classOf(int column) {
+        if (RESIDUES.contains(header.get(column))) {
+            return new Html(" class=\"residues\"");
+        }
+        boolean numeric = !NAMES.contains(header.get(column))
+                && rows.stream()
+                        .allMatch(row -> NUMBER_OR_MISSING
+                                .matcher(row.cells().get(column))
+                                .matches());
+        return numeric ? new Html(" class=\"number\"") : Html.EMPTY;
+    }
+}
