@@ -57,6 +57,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.motifex</groupId>
+        <artifactId>motifex-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.biojava</groupId>
         <artifactId>biojava-core</artifactId>
         <version>7.4.0</version>

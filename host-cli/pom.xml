@@ -14,6 +14,7 @@
   <description>The host library and the command line.</description>
 
   <modules>
+    <module>files</module>
     <module>host</module>
     <module>scan</module>
     <module>library</module>

@@ -70,6 +70,7 @@
                   </excludes>
                   <includes>
                     <include>org.motifex:motifex-plugin-api</include>
+                    <include>org.motifex:motifex-files</include>
                     <include>org.motifex:motifex-scan</include>
                     <include>org.motifex:motifex-toolkit</include>
                     <include>org.motifex:motifex-host</include>

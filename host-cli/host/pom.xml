@@ -22,16 +22,8 @@
       <artifactId>motifex-plugin-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-files</artifactId>
     </dependency>
     <dependency>
       <groupId>org.mockito</groupId>
@@ -60,6 +52,7 @@
                   </excludes>
                   <includes>
                     <include>org.motifex:motifex-plugin-api</include>
+                    <include>org.motifex:motifex-files</include>
                     <include>org.motifex:motifex-toolkit</include>
                     <include>org.motifex:motifex-testdata:*:*:test</include>
                   </includes>

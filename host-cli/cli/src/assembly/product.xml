@@ -34,6 +34,7 @@
         <exclude>org.motifex:motifex:jar</exclude>
         <exclude>org.motifex:motifex-plugin-api</exclude>
         <exclude>org.motifex:motifex-host</exclude>
+        <exclude>org.motifex:motifex-files</exclude>
         <exclude>org.motifex:motifex-scan</exclude>
         <exclude>org.motifex:motifex-toolkit</exclude>
         <exclude>org.motifex:motifex-contract-tests</exclude>

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.motifex.cli.output.Terminal;
 import org.motifex.cli.site.Installation;
-import org.motifex.host.internal.io.Descriptors;
+import org.motifex.files.Descriptors;
 
 /** The entry point, and the only class that touches the process's own streams, environment and exit status. */
 public final class Main {

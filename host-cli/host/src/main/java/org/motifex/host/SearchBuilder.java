@@ -21,6 +21,7 @@ import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Strand;
+import org.motifex.files.Input;
 import org.motifex.host.internal.command.Arguments;
 import org.motifex.host.internal.command.JavaValues;
 import org.motifex.host.internal.command.Readings;
@@ -163,7 +164,7 @@ public final class SearchBuilder {
      */
     public Search prepare() {
         try (Run run = run(new Arguments(arguments))) {
-            return new Search(run.searchForLater(), Readings.of(arguments));
+            return new Search(run.searchForLater(), Readings.of(arguments, Input::of));
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.motifex.api.Plugin;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.motif.MotifFormat;
-import org.motifex.host.internal.io.Compression;
+import org.motifex.files.Compression;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
 

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import org.motifex.api.command.Option;
 import org.motifex.api.command.UsageException;
 import org.motifex.cli.options.CommonOptions;
+import org.motifex.files.Output;
 import org.motifex.host.internal.command.Arguments;
-import org.motifex.host.internal.io.Output;
 
 /** The places that one run writes to. All are opened before the work begins, and appear only when it is done. */
 final class OutputFiles implements AutoCloseable {

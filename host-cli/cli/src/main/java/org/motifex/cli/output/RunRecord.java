@@ -25,9 +25,9 @@ import org.motifex.cli.options.CommandSyntax;
 import org.motifex.cli.options.CommonOptions;
 import org.motifex.cli.options.Defaults;
 import org.motifex.cli.site.SiteConfiguration;
+import org.motifex.files.Checksums;
 import org.motifex.host.internal.command.Arguments;
 import org.motifex.host.internal.command.Run;
-import org.motifex.host.internal.io.Checksums;
 import org.motifex.scan.Release;
 
 /** What {@code --record} writes: enough to repeat a run, and to tell whether a repeat had the same ingredients. */
@@ -46,8 +46,9 @@ public record RunRecord(
             return;
         }
         Instant started = Instant.now();
-        try (Checksums checksums = Checksums.start()) {
-            work.run();
+        Checksums checksums = run.keepChecksums();
+        work.run();
+        try {
             file.get()
                     .write((Json.text(describe(run, started, checksums.finish())) + "\n")
                             .getBytes(StandardCharsets.UTF_8));

@@ -12,7 +12,7 @@ import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.motif.TextFile;
 import org.motifex.cli.site.Setting.Section;
-import org.motifex.host.internal.io.Input;
+import org.motifex.files.Input;
 
 /** Reads a configuration file: {@code [section]} headings, {@code key = value} lines and {@code #} comments. */
 final class ConfigurationFile {

@@ -61,7 +61,7 @@ public final class IdleEntries {
     /** Whether an entry is the name or the path of a jar or a subfolder in a plugin folder. */
     private boolean isJar(String entry) {
         return folders.stream()
-                .map(folder -> new File(folder.toAbsolutePath().normalize().toFile(), new File(entry).getName()))
-                .anyMatch(jar -> jar.exists() && (entry.equals(jar.getName()) || entry.equals(jar.getPath())));
+                .map(folder -> new File(folder.toFile(), new File(entry).getName()))
+                .anyMatch(jar -> jar.exists() && PluginPolicy.names(entry, jar.getPath()));
     }
 }

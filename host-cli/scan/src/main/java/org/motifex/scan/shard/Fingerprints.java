@@ -14,8 +14,8 @@ import org.motifex.api.model.Model;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.search.Target;
 import org.motifex.api.sequence.Background;
-import org.motifex.host.internal.io.Binary;
-import org.motifex.host.internal.io.Input;
+import org.motifex.files.Binary;
+import org.motifex.files.Input;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.scan.table.TableRecipe;
 

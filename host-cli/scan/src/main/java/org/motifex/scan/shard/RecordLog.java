@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.motifex.api.command.RecordSink;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.host.internal.io.ScratchFile;
+import org.motifex.files.ScratchFile;
 import org.motifex.scan.table.RecordCodec;
 
 /**

@@ -16,7 +16,7 @@ import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.host.internal.io.Input;
+import org.motifex.files.Input;
 
 /**
  * A stored shard that has been found whole. It holds, in this order and with numbers big-endian: a line of text with

@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.motifex.host.internal.io.Binary;
+import org.motifex.files.Binary;
 import org.motifex.host.internal.scan.Shard;
 
 /**

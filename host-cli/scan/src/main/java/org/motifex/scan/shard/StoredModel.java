@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.motifex.api.model.Model;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.host.internal.io.Binary;
+import org.motifex.files.Binary;
 import org.motifex.host.internal.sequence.Circles;
 
 /**

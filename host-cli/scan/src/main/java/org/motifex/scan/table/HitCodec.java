@@ -7,7 +7,7 @@ import java.util.List;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitPart;
 import org.motifex.api.sequence.Strand;
-import org.motifex.host.internal.io.Binary;
+import org.motifex.files.Binary;
 import org.motifex.host.internal.scan.HitSource;
 import org.motifex.host.internal.scan.MotifIndex;
 

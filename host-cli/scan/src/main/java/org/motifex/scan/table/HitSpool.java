@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.hit.Hit;
-import org.motifex.host.internal.io.ScratchFile;
+import org.motifex.files.ScratchFile;
 
 /** Holds hits in order for one later reading: the latest in memory, and all before them in a scratch file. */
 final class HitSpool implements AutoCloseable {

@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.motifex.api.hit.SequenceRecord;
-import org.motifex.host.internal.io.Binary;
+import org.motifex.files.Binary;
 
 /** What is known of a record besides its residues, as bytes. Shard files hold these. */
 public final class RecordCodec {

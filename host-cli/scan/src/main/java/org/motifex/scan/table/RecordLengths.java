@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.command.RecordSink;
 import org.motifex.api.hit.SequenceRecord;
-import org.motifex.host.internal.io.ScratchFile;
+import org.motifex.files.ScratchFile;
 import org.motifex.host.internal.sequence.SequenceSource;
 
 /** The length of each record, noted as the records stream by and then looked up in order, in constant memory. */

@@ -10,9 +10,9 @@ import org.motifex.api.hit.HitWriter;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.hit.WholeRecordLayout;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.host.internal.io.Binary;
-import org.motifex.host.internal.io.Output;
-import org.motifex.host.internal.io.ScratchFile;
+import org.motifex.files.Binary;
+import org.motifex.files.Output;
+import org.motifex.files.ScratchFile;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.sequence.SequenceSource;
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.motifex.host.internal.io.Binary;
+import org.motifex.files.Binary;
 import org.motifex.host.internal.scan.HitSource;
 
 /**

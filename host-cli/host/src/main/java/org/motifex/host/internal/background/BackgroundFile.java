@@ -7,7 +7,7 @@ import org.motifex.api.Probability;
 import org.motifex.api.Utf8Text;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
-import org.motifex.host.internal.io.Input;
+import org.motifex.files.Input;
 import org.motifex.toolkit.markov.Words;
 
 /** MEME's background format: a line with the frequency of each word of up to order + 1 letters, and # for comments. */

@@ -2,13 +2,14 @@ package org.motifex.host.internal.background;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.command.Sequences;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
-import org.motifex.host.internal.io.Input;
+import org.motifex.files.Input;
 import org.motifex.toolkit.markov.WordCounts;
 
 /** Makes the background that the user asked for. */
@@ -36,7 +37,11 @@ public final class Backgrounds {
      * @param warnings is told if they are too few for the order
      */
     public static Background parse(
-            String choice, Alphabet alphabet, Supplier<Sequences> input, Consumer<String> warnings) {
+            String choice,
+            Alphabet alphabet,
+            Supplier<Sequences> input,
+            Function<Path, Input> files,
+            Consumer<String> warnings) {
         if (choice.equals("uniform")) {
             return Background.uniform(alphabet);
         }
@@ -54,7 +59,7 @@ public final class Backgrounds {
             }
             return frequencies.toBackground(OPTION);
         }
-        return BackgroundFile.read(Input.of(Path.of(choice)), alphabet);
+        return BackgroundFile.read(files.apply(Path.of(choice)), alphabet);
     }
 
     /** Whether a value of {@code --background} asks for an estimate from the run's sequences. */

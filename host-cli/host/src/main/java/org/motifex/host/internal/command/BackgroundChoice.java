@@ -1,5 +1,6 @@
 package org.motifex.host.internal.command;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.files.Input;
 import org.motifex.host.internal.background.BackgroundFit;
 import org.motifex.host.internal.background.Backgrounds;
 import org.motifex.host.internal.sequence.SequenceSet;
@@ -17,12 +19,14 @@ import org.motifex.host.internal.sequence.Strands;
 final class BackgroundChoice {
     private final Arguments arguments;
     private final Site site;
+    private final Function<Path, Input> files;
     private final Consumer<String> warnings;
     private Optional<Background> inUse = Optional.empty();
     private Optional<BackgroundFit> fit = Optional.empty();
 
-    BackgroundChoice(Arguments arguments, Site site, Consumer<String> warnings) {
+    BackgroundChoice(Arguments arguments, Site site, Function<Path, Input> files, Consumer<String> warnings) {
         this.arguments = arguments;
+        this.files = files;
         this.site = site;
         this.warnings = warnings;
     }
@@ -81,6 +85,7 @@ final class BackgroundChoice {
                         () -> sequences
                                 .orElseThrow(() -> new UsageException("the background 'input' needs sequence files"))
                                 .rereadable(),
+                        files,
                         warnings));
     }
 

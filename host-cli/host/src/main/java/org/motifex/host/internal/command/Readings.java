@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
 import org.motifex.api.model.Ambiguity;
+import org.motifex.files.Input;
 import org.motifex.host.internal.sequence.Lift;
 import org.motifex.host.internal.sequence.Reading;
 import org.motifex.host.internal.sequence.Regions;
@@ -16,7 +18,7 @@ public final class Readings {
     private Readings() {}
 
     /** The reading, if the options go together. */
-    public static Reading of(Arguments arguments) {
+    public static Reading of(Arguments arguments, Function<Path, Input> inputs) {
         Optional<Path> regions = arguments.get(SharedOptions.REGIONS);
         Optional<String> lift = arguments.get(SharedOptions.LIFT);
         boolean circular = arguments.isOn(SharedOptions.CIRCULAR);
@@ -34,7 +36,7 @@ public final class Readings {
         }
         Reading.Topology otherwise = linear ? Reading.Topology.LINEAR : Reading.Topology.AS_STATED;
         return new Reading(
-                regions.map(Regions::new),
+                regions.map(file -> new Regions(file, inputs)),
                 lift.map(base -> new Lift(Integer.parseInt(base))),
                 circular ? Reading.Topology.CIRCULAR : otherwise,
                 masked,

@@ -29,9 +29,10 @@ import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Chunk;
+import org.motifex.files.Checksums;
+import org.motifex.files.Input;
 import org.motifex.host.internal.background.BackgroundFit;
 import org.motifex.host.internal.discovery.DiscoveryRun;
-import org.motifex.host.internal.io.Input;
 import org.motifex.host.internal.motif.MotifFiles;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -53,7 +54,8 @@ public final class Run implements CommandContext, AutoCloseable {
     private final BackgroundChoice backgrounds;
     private final SearchAssembly assembly;
     private final List<SequenceSet> opened = new ArrayList<>();
-    private final List<Path> read = new ArrayList<>();
+    private final Set<Path> read = ConcurrentHashMap.newKeySet();
+    private Optional<Checksums> checksums = Optional.empty();
     private @Nullable SequenceSet sequences;
     private @Nullable PreparedSearch search;
     private @Nullable PreparedSearch bare;
@@ -69,9 +71,21 @@ public final class Run implements CommandContext, AutoCloseable {
         this.plugins = plugins;
         this.results = results;
         this.warnings = warnings;
-        this.files = new MotifFiles(plugins, this::warn, site::motifFile, arguments.settings());
-        this.backgrounds = new BackgroundChoice(arguments, site, this::warn);
+        this.files = new MotifFiles(plugins, this::warn, site::motifFile, arguments.settings(), this::input);
+        this.backgrounds = new BackgroundChoice(arguments, site, this::input, this::warn);
         this.assembly = new SearchAssembly(arguments, plugins, files, backgrounds, this::warn);
+    }
+
+    /** Sums the bytes of every input that is opened from now on. */
+    public Checksums keepChecksums() {
+        checksums = Optional.of(new Checksums());
+        return checksums.get();
+    }
+
+    /** Every file of the run is opened here. */
+    private Input input(Path path) {
+        read.add(path);
+        return checksums.isPresent() ? checksums.get().input(path) : Input.of(path);
     }
 
     /** Runs a command, and then warns if its sequences did not fit its background. */
@@ -108,7 +122,7 @@ public final class Run implements CommandContext, AutoCloseable {
     /** The {@link #sequences()}, with what only the host's own commands need of them. */
     public Optional<SequenceSet> sequenceSet() {
         if (sequences == null) {
-            Reading reading = Readings.of(arguments);
+            Reading reading = Readings.of(arguments, this::input);
             List<Path> paths = all(SharedOptions.SEQUENCES);
             Optional<Iterable<? extends Sequence<?>>> objects = get(JavaValues.SEQUENCES);
             if (objects.isPresent()) {
@@ -124,12 +138,12 @@ public final class Run implements CommandContext, AutoCloseable {
 
     @Override
     public Sequences sequences(List<Path> paths) {
-        read.addAll(paths);
-        return open(paths, Readings.of(arguments).ofWholeRecords());
+        return open(paths, Readings.of(arguments, this::input).ofWholeRecords());
     }
 
     private SequenceSet open(List<Path> paths, Reading reading) {
-        SequenceSet set = new SequenceFiles(paths, plugins, reading, assembly.threads(), this::warn);
+        SequenceSet set = new SequenceFiles(
+                paths.stream().map(this::input).toList(), plugins, reading, assembly.threads(), this::warn);
         opened.add(set);
         return set;
     }
@@ -172,7 +186,7 @@ public final class Run implements CommandContext, AutoCloseable {
 
     @Override
     public Weighting weighting() {
-        return Weightings.of(arguments);
+        return Weightings.of(arguments, files::text);
     }
 
     @Override
@@ -192,14 +206,14 @@ public final class Run implements CommandContext, AutoCloseable {
 
     @Override
     public void readLines(Path file, BiConsumer<String, Location> lines) {
-        read.add(file);
-        Input.of(file).readLines(lines);
+        input(file).readLines(lines);
     }
 
     @Override
     public Discovery discover(String method, List<SequenceRecord> records, List<Chunk> residues) {
         PreparedSearch setting = searchWithoutMotifs();
-        DiscoveryRun run = new DiscoveryRun(records, residues, setting.strands(), setting.context(), this::warn);
+        DiscoveryRun run =
+                new DiscoveryRun(records, residues, setting.strands(), setting.context(), files::text, this::warn);
         results.progress(run::fractionDone, () -> method);
         Discovery found = run.with(plugins.chosen(PluginKind.DISCOVERY, method));
         backgrounds.warnOfMisfit(BackgroundFit::warningForDiscovery);
@@ -253,7 +267,6 @@ public final class Run implements CommandContext, AutoCloseable {
     public List<Path> motifInputs() {
         List<Path> inputs = new ArrayList<>(files.paths());
         get(SharedOptions.BACKGROUND).map(File::new).filter(File::isFile).ifPresent(file -> inputs.add(file.toPath()));
-        inputs.addAll(all(SharedOptions.SUBSTITUTIONS));
         return inputs;
     }
 

@@ -93,7 +93,7 @@ record SearchAssembly(
                 arguments.isGiven(SharedOptions.P_VALUE.name()) || arguments.isGiven(SharedOptions.SCORE.name());
         Cutoff fallback = given ? Cutoff.NONE : cutoff();
         List<Motif> motifs = new ArrayList<>();
-        for (Motif defined : weighed.apply(Weightings.of(arguments))) {
+        for (Motif defined : weighed.apply(Weightings.of(arguments, files::text))) {
             Motif motif = underPolicy(defined);
             motifs.add(motif.cutoff().isNone() ? motif.withCutoff(fallback) : motif);
         }

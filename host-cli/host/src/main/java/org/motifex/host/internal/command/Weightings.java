@@ -3,10 +3,12 @@ package org.motifex.host.internal.command;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.motifex.api.command.Option;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
 import org.motifex.api.motif.Substitutions;
+import org.motifex.api.motif.TextFile;
 import org.motifex.api.motif.Weighting;
 import org.motifex.host.internal.motif.SubstitutionTable;
 
@@ -14,7 +16,7 @@ import org.motifex.host.internal.motif.SubstitutionTable;
 final class Weightings {
     private Weightings() {}
 
-    static Weighting of(Arguments arguments) {
+    static Weighting of(Arguments arguments, Function<Path, TextFile> reader) {
         Optional<Weighting> made = arguments.get(JavaValues.WEIGHTING);
         if (made.isPresent()) {
             return made.get();
@@ -36,6 +38,7 @@ final class Weightings {
                 Weighting.substitution(
                         added,
                         substitutions
+                                .map(reader)
                                 .<Substitutions>map(SubstitutionTable::read)
                                 .orElseGet(Substitutions::standard));
             case "hertz" -> Weighting.hertz();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.motifex.api.InputException;
 import org.motifex.api.discovery.Discovery;
@@ -15,7 +16,6 @@ import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.TextFile;
 import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Strand;
-import org.motifex.host.internal.io.Input;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.run.RunContext;
 
@@ -25,6 +25,7 @@ public final class DiscoveryRun implements DiscoveryContext {
     private final List<Chunk> residues;
     private final List<Strand> strands;
     private final RunContext run;
+    private final Function<Path, TextFile> reader;
     private final Consumer<String> warnings;
     private volatile double progress;
 
@@ -34,10 +35,12 @@ public final class DiscoveryRun implements DiscoveryContext {
             List<Chunk> residues,
             List<Strand> strands,
             RunContext run,
+            Function<Path, TextFile> reader,
             Consumer<String> warnings) {
         this.records = records;
         this.residues = residues;
         this.strands = strands;
+        this.reader = reader;
         this.run = run;
         this.warnings = warnings;
     }
@@ -93,7 +96,7 @@ public final class DiscoveryRun implements DiscoveryContext {
 
     @Override
     public TextFile readText(Path file) {
-        return Input.of(file).readText();
+        return reader.apply(file);
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.motifex.api.InputException;
@@ -26,8 +27,8 @@ import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
-import org.motifex.host.internal.io.ForeignFile;
-import org.motifex.host.internal.io.Input;
+import org.motifex.files.ForeignFile;
+import org.motifex.files.Input;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
@@ -36,6 +37,7 @@ import org.motifex.host.internal.plugin.PluginKind;
 public final class MotifFiles {
     private final PluginCatalog plugins;
     private final Settings settings;
+    private final Function<Path, Input> inputs;
     private final Consumer<String> notes;
     private final UnaryOperator<Path> libraries;
     private final Map<Path, TextFile> texts = new LinkedHashMap<>();
@@ -44,16 +46,23 @@ public final class MotifFiles {
 
     /** A reader that tells {@code notes} about anything that a format passed over. */
     public MotifFiles(PluginCatalog plugins, Consumer<String> notes) {
-        this(plugins, notes, UnaryOperator.identity());
+        this(plugins, notes, UnaryOperator.identity(), Settings.NONE, Input::of);
     }
 
-    /** Likewise, with a site's libraries, which give the path that {@code @NAME} stands for. */
-    public MotifFiles(PluginCatalog plugins, Consumer<String> notes, UnaryOperator<Path> libraries) {
-        this(plugins, notes, libraries, Settings.NONE);
-    }
-
-    /** Likewise, where an option may choose the format. */
-    public MotifFiles(PluginCatalog plugins, Consumer<String> notes, UnaryOperator<Path> libraries, Settings settings) {
+    /**
+     * A reader for a run.
+     *
+     * @param libraries gives the path that {@code @NAME} stands for
+     * @param settings may choose a format
+     * @param inputs opens the run's files
+     */
+    public MotifFiles(
+            PluginCatalog plugins,
+            Consumer<String> notes,
+            UnaryOperator<Path> libraries,
+            Settings settings,
+            Function<Path, Input> inputs) {
+        this.inputs = inputs;
         this.libraries = libraries;
         this.plugins = plugins;
         this.settings = settings;
@@ -92,7 +101,7 @@ public final class MotifFiles {
 
     /** The text of a file. */
     public TextFile text(Path path) {
-        return texts.computeIfAbsent(path, unused -> Input.of(path).readText());
+        return texts.computeIfAbsent(path, unused -> inputs.apply(path).readText());
     }
 
     /** Every file read so far, those that definitions named included. */

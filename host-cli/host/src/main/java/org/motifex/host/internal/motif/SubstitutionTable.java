@@ -1,6 +1,5 @@
 package org.motifex.host.internal.motif;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.motifex.api.motif.Substitutions;
 import org.motifex.api.motif.TextFile;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
-import org.motifex.host.internal.io.Input;
 
 /** A user's substitution rates: a line of letters, and then for each letter a row of the rates from it to those. */
 public final class SubstitutionTable implements Substitutions {
@@ -28,8 +26,7 @@ public final class SubstitutionTable implements Substitutions {
     }
 
     /** Reads a table whose fields are parted by blanks, commas or semicolons. */
-    public static SubstitutionTable read(Path path) {
-        TextFile file = Input.of(path).readText();
+    public static SubstitutionTable read(TextFile file) {
         Location origin = Location.of(file.name());
         List<Row> rows = new ArrayList<>();
         for (int index = 0; index < file.lines().size(); index++) {

@@ -50,7 +50,8 @@ public record PluginPolicy(List<String> disabled, List<String> preferred) {
         return namesakes;
     }
 
-    private static boolean names(String entry, String jar) {
+    /** Whether an entry of a policy names a jar. */
+    public static boolean names(String entry, String jar) {
         try {
             Path path = Path.of(jar).toAbsolutePath().normalize();
             return path.endsWith(Path.of(entry).normalize());

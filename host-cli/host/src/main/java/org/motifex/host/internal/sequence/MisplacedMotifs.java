@@ -4,7 +4,7 @@ import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.TextFile;
-import org.motifex.host.internal.io.ForeignFile;
+import org.motifex.files.ForeignFile;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
 

@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
-import org.motifex.host.internal.io.Input;
+import org.motifex.files.Input;
 import org.motifex.toolkit.Intervals;
 
 /** The parts of a genome to scan: the intervals of a BED file, with those that overlap or touch made one. */
@@ -24,9 +25,10 @@ public final class Regions {
      *
      * @throws InputException if a line is no interval, or there is none
      */
-    public Regions(Path file) {
+    public Regions(Path file, Function<Path, Input> inputs) {
         this.file = file;
-        Intervals intervals = Intervals.read(file, (bed, lines) -> Input.of(bed).readLines(lines));
+        Intervals intervals =
+                Intervals.read(file, (bed, lines) -> inputs.apply(bed).readLines(lines));
         for (String name : intervals.records()) {
             byRecord.put(name, merged(intervals.of(name)));
         }

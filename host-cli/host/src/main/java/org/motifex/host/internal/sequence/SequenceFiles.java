@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.host.internal.io.Input;
+import org.motifex.files.Input;
 import org.motifex.host.internal.plugin.PluginCatalog;
 
 /** The sequence files of a run, read one after another as a single series of records. */
@@ -21,15 +21,15 @@ public final class SequenceFiles extends SequenceSet {
      * @param warnings takes the same warnings anew at each reading
      */
     public SequenceFiles(List<Path> paths, PluginCatalog plugins, Consumer<String> warnings) {
-        this(paths, plugins, Reading.PLAIN, 1, warnings);
+        this(paths.stream().map(Input::of).toList(), plugins, Reading.PLAIN, 1, warnings);
     }
 
     /** Likewise, for records that are to be taken in a certain way, with some threads to inflate BGZF. */
     public SequenceFiles(
-            List<Path> paths, PluginCatalog plugins, Reading reading, int threads, Consumer<String> warnings) {
+            List<Input> inputs, PluginCatalog plugins, Reading reading, int threads, Consumer<String> warnings) {
         super(reading, warnings);
-        files = paths.stream()
-                .map(path -> new SequenceFile(Input.of(path), plugins, threads, warnings))
+        files = inputs.stream()
+                .map(input -> new SequenceFile(input, plugins, threads, warnings))
                 .toList();
     }
 
