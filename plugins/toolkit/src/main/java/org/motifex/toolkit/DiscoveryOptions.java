@@ -71,6 +71,7 @@ public final class DiscoveryOptions {
                     "the sequences are too large to hold in memory, as discovery must",
                     "give fewer, or allow more with MOTIFEX_JAVA_OPTS=-Xmx");
         }
-        return LoadedSequences.of(sequences, context.searchWithoutMotifs().context().alphabet());
+        return LoadedSequences.of(
+                sequences, context.searchWithoutMotifs().context().alphabet());
     }
 }

@@ -1,6 +1,5 @@
 package org.motifex.toolkit;
 
-import org.motifex.api.hit.SequenceRecord;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,9 +11,10 @@ import java.util.stream.Collectors;
 import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitWriter;
+import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.hit.WholeRecordLayout;
-import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Chunk;
 
 /** Writes hits that are held in memory, as a scan writes its own. */
 public final class HitText {

@@ -1,0 +1,44 @@
+package org.motifex.plugins.discover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.motifex.api.command.Column;
+import org.motifex.api.discovery.Discovery;
+import org.motifex.api.discovery.Finding;
+import org.motifex.api.hit.ExtraColumn;
+import org.motifex.api.search.Accuracy;
+
+/** The table of {@code motifex discover}: a row for each finding, with the method's own columns in the middle. */
+record FindingsTable(List<Column> columns, List<List<Object>> rows) {
+    static FindingsTable of(Discovery found, List<ScoredSites> scored) {
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.integer("rank"),
+                Column.text("consensus"),
+                Column.decimal("score", 3),
+                Column.probability("p_value", 5)));
+        found.columns().stream()
+                .filter(column -> !column.equals(ExtraColumn.ACCURACY))
+                .forEach(column -> columns.add(Column.of(column)));
+        columns.add(Column.decimal("cutoff", 3));
+        columns.add(Column.of(ExtraColumn.ACCURACY));
+        return new FindingsTable(
+                columns,
+                IntStream.range(0, scored.size())
+                        .mapToObj(index -> row(found, index, scored.get(index).cutoff()))
+                        .toList());
+    }
+
+    private static List<Object> row(Discovery found, int index, OptionalInt cutoff) {
+        Finding finding = found.findings().get(index);
+        List<String> extras = new ArrayList<>(finding.extras());
+        int stated = found.columns().indexOf(ExtraColumn.ACCURACY);
+        String accuracy = stated < 0 ? Accuracy.ESTIMATE.toString() : extras.remove(stated);
+        List<Object> row = new ArrayList<>(List.of(index + 1, finding.consensus(), finding.score(), finding.pValue()));
+        row.addAll(extras);
+        row.add(cutoff.isPresent() ? cutoff.getAsInt() / 1000.0 : "none");
+        row.add(accuracy);
+        return row;
+    }
+}
