@@ -10,6 +10,7 @@ import org.motifex.api.command.Results;
 import org.motifex.api.command.Table;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.sequence.SequenceFormat;
+import org.motifex.host.internal.command.DirectRun;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.testing.checks.Check;
@@ -24,6 +25,7 @@ final class CheckReport {
     private final Table table;
     private final List<String> samples;
     private final List<Plugin> installed;
+    private final DirectRun host;
     private final List<Outcome.Verdict> verdicts = new ArrayList<>();
 
     CheckReport(Results results, List<String> samples, PluginCatalog catalog) {
@@ -31,6 +33,7 @@ final class CheckReport {
                 .map(Column::text)
                 .toList());
         this.samples = samples;
+        this.host = new DirectRun(catalog, warning -> {});
         this.installed = catalog.all().<Plugin>map(Installed::plugin).toList();
     }
 
@@ -44,7 +47,7 @@ final class CheckReport {
                         candidate.providers().stream().<Plugin>map(Installed::plugin), installed.stream())
                 .toList();
         for (Installed<?> provider : candidate.providers()) {
-            for (Check check : Checks.of(provider.plugin(), samplesFor(provider), companions)) {
+            for (Check check : Checks.of(provider.plugin(), samplesFor(provider), companions, host::run)) {
                 Outcome outcome = check.run();
                 row(
                         List.of(candidate.path().toString(), provider.kind().name(), provider.name(), check.name()),

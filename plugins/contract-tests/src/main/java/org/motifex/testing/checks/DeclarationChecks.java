@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.motifex.api.Parameter;
 import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
+import org.motifex.api.command.Command;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.search.SignificanceMethod;
 
@@ -17,7 +19,8 @@ record DeclarationChecks(Plugin plugin) {
     List<Check> checks() {
         return List.of(
                 new Check("name", () -> {
-                    isTypable(plugin.name());
+                    Stream.of(plugin.name().split(" ", plugin instanceof Command ? 2 : 1))
+                            .forEach(DeclarationChecks::isTypable);
                     Expect.equal(plugin.name(), plugin.name(), "the name changes");
                 }),
                 new Check("description", () -> Expect.oneLine(plugin.description(), "the description")),
@@ -40,13 +43,17 @@ record DeclarationChecks(Plugin plugin) {
         Expect.that(NAME.matcher(name).matches(), "'" + name + "' is not lower-case words joined by hyphens");
     }
 
+    static void isDescribed(Parameter<?> parameter) {
+        isTypable(parameter.name());
+        Expect.oneLine(parameter.syntax(), "the syntax of " + parameter.name());
+        Expect.oneLine(parameter.description(), "the description of " + parameter.name());
+    }
+
     private static void areUsable(List<Parameter<?>> parameters) {
         Set<String> names = new HashSet<>();
         for (Parameter<?> parameter : parameters) {
-            isTypable(parameter.name());
+            isDescribed(parameter);
             Expect.that(names.add(parameter.name()), parameter.name() + " is declared twice");
-            Expect.oneLine(parameter.syntax(), "the syntax of " + parameter.name());
-            Expect.oneLine(parameter.description(), "the description of " + parameter.name());
             for (String value : Inputs.ODD_VALUES) {
                 Expect.resultOrRefusal(
                         parameter.name() + "=" + value,

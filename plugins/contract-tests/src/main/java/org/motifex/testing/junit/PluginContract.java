@@ -23,8 +23,8 @@ public abstract class PluginContract<P extends Plugin> {
     protected abstract P plugin();
 
     /**
-     * Valid input: further definitions for a motif class, options for a discovery method, or the texts of whole files
-     * for a format.
+     * Valid input: further definitions for a motif class, options for a discovery method or a command, or the texts of
+     * whole files for a format.
      */
     protected List<String> samples() {
         return List.of();
@@ -38,7 +38,11 @@ public abstract class PluginContract<P extends Plugin> {
     /** One test for each check. */
     @TestFactory
     public final Stream<DynamicTest> keepsItsContract() {
-        return tests(Checks.of(plugin(), samples(), companions()), "");
+        return tests(checks(), "");
+    }
+
+    List<Check> checks() {
+        return Checks.of(plugin(), samples(), companions());
     }
 
     static Stream<DynamicTest> tests(List<Check> checks, String prefix) {

@@ -25,12 +25,16 @@ record Fake(Class<? extends Plugin> kind, Map<String, Function<Object[], Object>
         return new Fake(kind, more, samples);
     }
 
-    List<Check> checks() {
+    Plugin plugin() {
         InvocationHandler handler = (self, method, args) -> answers.containsKey(method.getName())
                 ? answers.get(method.getName()).apply(args)
                 : InvocationHandler.invokeDefault(self, method, args);
         Object plugin = Proxy.newProxyInstance(kind.getClassLoader(), new Class<?>[] {kind}, handler);
-        return Checks.of(kind.cast(plugin), samples, List.of());
+        return kind.cast(plugin);
+    }
+
+    List<Check> checks() {
+        return Checks.of(plugin(), samples, List.of());
     }
 
     void passes() {
