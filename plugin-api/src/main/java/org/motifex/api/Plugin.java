@@ -24,7 +24,7 @@ public interface Plugin {
     /**
      * The settings for a whole run that this plugin reads from the {@link Settings} of its context. Commands that use
      * this kind of plugin offer each as {@code --name}. Plugins that declare the same name share its value.
-     * Hit writers, graphics devices and sequence formats are given no settings, and so have no use for options.
+     * Hit writers, graphics devices and sequence formats have no context, and are given the settings in their calls.
      */
     default List<Parameter<?>> options() {
         return List.of();

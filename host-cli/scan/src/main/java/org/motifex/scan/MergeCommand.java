@@ -61,7 +61,7 @@ public final class MergeCommand implements Command {
         Installed<HitWriter> writer =
                 run.catalog().named(PluginKind.HIT_WRITER, shards.recipe().format());
         run.results().declareFormat(writer.plugin(), "the scans --format");
-        HitTable table = new HitTable(shards, shards.recipe().stages(shards), writer);
+        HitTable table = new HitTable(shards, shards.recipe().stages(shards), writer, shards.settings());
         run.results()
                 .progress(
                         () -> (double) table.found() / Math.max(1, shards.hits()),

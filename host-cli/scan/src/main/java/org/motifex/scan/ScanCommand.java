@@ -81,7 +81,8 @@ public final class ScanCommand implements Command {
         }
         SequenceSet sequences = run.sequenceSet().orElseThrow();
         ScanPlan plan = run.search().plan();
-        boolean withResidues = writer.call(chosen -> chosen.layout(plan.extraColumns())) instanceof WholeRecordLayout;
+        boolean withResidues =
+                writer.call(chosen -> chosen.layout(plan.extraColumns(), run.settings())) instanceof WholeRecordLayout;
         if (withResidues && sequences.reading().isExcerpted()) {
             throw new UsageException(
                     "--format " + writer.name() + " shows whole records; choose another for --regions or --lift");
@@ -90,7 +91,7 @@ public final class ScanCommand implements Command {
         if (shard.isPresent()) {
             writeShard(run, shard.get(), new ShardWriter(plan, shard.get(), recipe, withResidues, output));
         } else {
-            writeTable(run, new HitTable(plan, recipe.stages(plan), writer), output);
+            writeTable(run, new HitTable(plan, recipe.stages(plan), writer, run.settings()), output);
         }
         output.commit();
     }

@@ -1,6 +1,7 @@
 package org.motifex.api.hit;
 
 import java.util.List;
+import java.util.Objects;
 import org.motifex.api.Probability;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Motif;
@@ -47,5 +48,22 @@ public record Hit(
     /** Whether it runs over the end of a circular record, on to position {@code end - circumference}. */
     public boolean crossesOrigin() {
         return sequence.isCircular() && end > sequence.circumference();
+    }
+
+    /** The position, counted as {@link #start} is, of the letter at a 0-based index of the {@link #match}. */
+    public long position(int index) {
+        return strand == Strand.REVERSE ? end - index : start + index;
+    }
+
+    /**
+     * The part that holds {@code match().substring(from, to)}.
+     *
+     * @throws IndexOutOfBoundsException if that is empty or does not lie in the match
+     */
+    public HitPart part(String name, int from, int to) {
+        Objects.checkFromToIndex(from, to, match.length());
+        long first = position(Objects.checkIndex(from, to));
+        long last = position(to - 1);
+        return new HitPart(name, Math.min(first, last), Math.max(first, last));
     }
 }

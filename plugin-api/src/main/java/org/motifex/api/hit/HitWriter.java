@@ -2,6 +2,7 @@ package org.motifex.api.hit;
 
 import java.util.List;
 import org.motifex.api.Plugin;
+import org.motifex.api.Settings;
 import org.motifex.api.Utf8Text;
 
 /** An output format for hits. The host renders hits on many threads and writes the text in order, as UTF-8. */
@@ -12,6 +13,11 @@ public interface HitWriter extends Plugin {
      * returns a {@link WholeRecordLayout}.
      */
     Layout layout(List<ExtraColumn> extras);
+
+    /** Likewise, for a writer that has {@link #options}. The host calls this one. */
+    default Layout layout(List<ExtraColumn> extras, Settings settings) {
+        return layout(extras);
+    }
 
     /** The text of one run. It keeps no state from hit to hit. */
     interface Layout {

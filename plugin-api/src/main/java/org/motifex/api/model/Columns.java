@@ -19,6 +19,7 @@ public final class Columns implements Model {
 
     private final Alphabet alphabet;
     private final int[][] weights;
+    private final Attachments attachments;
 
     /** Gives the weight of a letter at a position. */
     @FunctionalInterface
@@ -28,7 +29,8 @@ public final class Columns implements Model {
         int at(int position, int code);
     }
 
-    private Columns(Alphabet alphabet, int[][] weights) {
+    private Columns(Alphabet alphabet, int[][] weights, Attachments attachments) {
+        this.attachments = attachments;
         this.alphabet = alphabet;
         this.weights = weights;
     }
@@ -58,7 +60,7 @@ public final class Columns implements Model {
         if (extreme > Score.LIMIT) {
             throw new IllegalArgumentException("the weights can add up to more than 1000000");
         }
-        return new Columns(alphabet, table);
+        return new Columns(alphabet, table, Attachments.NONE);
     }
 
     /** A model that weighs the definite letters and forbids the rest. Limits are as for {@link #of}. */
@@ -140,6 +142,18 @@ public final class Columns implements Model {
 
     @Override
     public Columns under(Ambiguity policy, Consumer<Model> unchanged) {
-        return of(alphabet, width(), (position, code) -> policy.weight(alphabet, code, own -> weights[position][own]));
+        Columns changed =
+                of(alphabet, width(), (position, code) -> policy.weight(alphabet, code, own -> weights[position][own]));
+        return new Columns(alphabet, changed.weights, attachments);
+    }
+
+    /** The same model with one more attachment, which replaces any of its type. */
+    public Columns with(Attachment attachment) {
+        return new Columns(alphabet, weights, attachments.with(attachment));
+    }
+
+    @Override
+    public <T extends Attachment> Optional<T> attachment(Class<T> type) {
+        return attachments.find(type);
     }
 }

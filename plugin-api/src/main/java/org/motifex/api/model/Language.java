@@ -18,6 +18,7 @@ public final class Language implements Model {
     private final int longest;
     private final boolean anchored;
     private final boolean tied;
+    private final Attachments attachments;
 
     /**
      * Measures an expression, in time linear in the size of its tree.
@@ -25,6 +26,11 @@ public final class Language implements Model {
      * @param keepsNested whether a match that lies inside one with an earlier start is reported too
      */
     public Language(Alphabet alphabet, Expression expression, boolean keepsNested) {
+        this(alphabet, expression, keepsNested, Attachments.NONE);
+    }
+
+    private Language(Alphabet alphabet, Expression expression, boolean keepsNested, Attachments attachments) {
+        this.attachments = attachments;
         this.alphabet = alphabet;
         this.expression = expression;
         this.keepsNested = keepsNested;
@@ -100,7 +106,7 @@ public final class Language implements Model {
     @Override
     public Language under(Ambiguity policy, Consumer<Model> unchanged) {
         return policy == Ambiguity.ANY
-                ? new Language(alphabet, Expressions.widened(expression, alphabet), keepsNested)
+                ? new Language(alphabet, Expressions.widened(expression, alphabet), keepsNested, attachments)
                 : this;
     }
 
@@ -109,7 +115,8 @@ public final class Language implements Model {
         return other instanceof Language that
                 && alphabet == that.alphabet
                 && keepsNested == that.keepsNested
-                && expression.equals(that.expression);
+                && expression.equals(that.expression)
+                && attachments.equals(that.attachments);
     }
 
     @Override
@@ -142,5 +149,15 @@ public final class Language implements Model {
             return alternation.options().stream().allMatch(option -> isTiedTo(option, anchor));
         }
         return expression == anchor;
+    }
+
+    /** The same model with one more attachment, which replaces any of its type. */
+    public Language with(Attachment attachment) {
+        return new Language(alphabet, expression, keepsNested, attachments.with(attachment));
+    }
+
+    @Override
+    public <T extends Attachment> Optional<T> attachment(Class<T> type) {
+        return attachments.find(type);
     }
 }

@@ -91,4 +91,19 @@ public interface Model {
         unchanged.accept(this);
         return this;
     }
+
+    /**
+     * The attachment of a type that this model carries. By default that is the model itself, if it has the type.
+     */
+    default <T extends Attachment> Optional<T> attachment(Class<T> type) {
+        return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
+    }
+
+    /**
+     * The letters of its matches, for a logo: a weight of 0 or more for each position and definite letter, in code
+     * order. Each position is scaled to a sum of 1. {@link Columns} needs none, since its weights imply them.
+     */
+    default Optional<double[][]> frequencies() {
+        return Optional.empty();
+    }
 }

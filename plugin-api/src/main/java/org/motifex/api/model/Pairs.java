@@ -1,6 +1,7 @@
 package org.motifex.api.model;
 
 import java.util.Collections;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.motifex.api.sequence.Alphabet;
 
@@ -19,6 +20,7 @@ public final class Pairs implements Model {
     private final Alphabet alphabet;
     private final Shape shape;
     private final int[][] weights;
+    private final Attachments attachments;
 
     /** Which residue of the second arm faces a residue of the first. */
     public enum Orientation {
@@ -62,7 +64,8 @@ public final class Pairs implements Model {
         int of(int first, int second);
     }
 
-    private Pairs(Alphabet alphabet, Shape shape, int[][] weights) {
+    private Pairs(Alphabet alphabet, Shape shape, int[][] weights, Attachments attachments) {
+        this.attachments = attachments;
         this.alphabet = alphabet;
         this.shape = shape;
         this.weights = weights;
@@ -83,7 +86,7 @@ public final class Pairs implements Model {
                 }
             }
         }
-        return new Pairs(alphabet, shape, table);
+        return new Pairs(alphabet, shape, table, Attachments.NONE);
     }
 
     /** Where the arms lie. */
@@ -162,5 +165,15 @@ public final class Pairs implements Model {
                 && IntStream.range(0, size * size)
                         .allMatch(both -> weights[both / size][both % size]
                                 == weights[alphabet.complement(both % size)][alphabet.complement(both / size)]);
+    }
+
+    /** The same model with one more attachment, which replaces any of its type. */
+    public Pairs with(Attachment attachment) {
+        return new Pairs(alphabet, shape, weights, attachments.with(attachment));
+    }
+
+    @Override
+    public <T extends Attachment> Optional<T> attachment(Class<T> type) {
+        return attachments.find(type);
     }
 }

@@ -1,5 +1,6 @@
 package org.motifex.api.model;
 
+import java.util.List;
 import org.motifex.api.sequence.Chunk;
 
 /**
@@ -7,6 +8,9 @@ import org.motifex.api.sequence.Chunk;
  * method of its own. The host sees to records, strands and threads, and its p-values come from simulation.
  */
 public interface SelfMatching extends Model {
+
+    /** A named part of a match, from index {@code start} of the chunk's codes up to but not including {@code end}. */
+    record Part(String name, int start, int end) {}
 
     /** Takes the matches of one chunk, from the thread that called {@link SelfMatching#match}. */
     @FunctionalInterface
@@ -19,6 +23,16 @@ public interface SelfMatching extends Model {
          * @param score its {@link Score}, in thousandths
          */
         void add(int start, int end, int score);
+
+        /**
+         * Takes a match with what only the matcher knows of it.
+         *
+         * @param parts within the match; none unless the model {@linkplain Model#hasParts has parts}
+         * @param values one for each column of the model's {@code HitAnnotation}, or none to leave them to that
+         */
+        default void add(int start, int end, int score, List<Part> parts, List<String> values) {
+            add(start, end, score);
+        }
     }
 
     /**

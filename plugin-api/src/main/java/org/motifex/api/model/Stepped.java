@@ -1,5 +1,6 @@
 package org.motifex.api.model;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.motifex.api.sequence.Alphabet;
 
@@ -56,5 +57,15 @@ public record Stepped(Model inner, int step) implements Model {
     @Override
     public Stepped under(Ambiguity policy, Consumer<Model> unchanged) {
         return new Stepped(inner.under(policy, unchanged), step);
+    }
+
+    @Override
+    public <T extends Attachment> Optional<T> attachment(Class<T> type) {
+        return inner.attachment(type);
+    }
+
+    @Override
+    public Optional<double[][]> frequencies() {
+        return inner.frequencies();
     }
 }

@@ -5,13 +5,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.model.Attachment;
 import org.motifex.api.model.Columns;
 import org.motifex.api.model.Score;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 
 /** A table of counts or of ready-made weights, with a number for each position and definite letter. Immutable. */
-public final class Matrix implements MotifSource {
+public final class Matrix implements MotifSource, Attachment {
 
     /** What the numbers are. */
     public enum Kind {
@@ -184,9 +185,10 @@ public final class Matrix implements MotifSource {
         }
         try {
             return Columns.of(background.alphabet(), weights.length, (position, code) -> {
-                double weight = code < alphabet.size() ? weights[position][code] : wildcardWeight(position);
-                return weight == Double.NEGATIVE_INFINITY ? Columns.FORBIDDEN : Score.of(weight);
-            });
+                        double weight = code < alphabet.size() ? weights[position][code] : wildcardWeight(position);
+                        return weight == Double.NEGATIVE_INFINITY ? Columns.FORBIDDEN : Score.of(weight);
+                    })
+                    .with(this);
         } catch (IllegalArgumentException e) {
             throw error("is out of range: " + e.getMessage(), "scale its numbers down");
         }

@@ -1,5 +1,6 @@
 package org.motifex.api.motif;
 
+import java.util.Optional;
 import org.motifex.api.model.Model;
 
 /**
@@ -20,5 +21,10 @@ public record Motif(String id, String name, Model model, Cutoff cutoff) {
     /** The same motif with another model. */
     public Motif withModel(Model other) {
         return new Motif(id, name, other, cutoff);
+    }
+
+    /** The matrix that its weights were made from, if any. A complement and a pattern have none of their own. */
+    public Optional<Matrix> matrix() {
+        return model.attachment(Matrix.class);
     }
 }

@@ -1,5 +1,6 @@
 package org.motifex.api.search;
 
+import java.util.List;
 import org.motifex.api.model.Model;
 
 /** Takes the matches that an engine finds in one chunk, from the thread that called the engine. */
@@ -19,5 +20,10 @@ public interface MatchSink {
     /** Takes a match of a model that {@link Model#hasParts has parts}. A sink with no use for them drops them. */
     default void accept(int query, int start, int end, int score, MatchParts parts) {
         accept(query, start, end, score);
+    }
+
+    /** Takes a match with its values in the columns of its model's annotation. A sink may drop them too. */
+    default void accept(int query, int start, int end, int score, MatchParts parts, List<String> values) {
+        accept(query, start, end, score, parts);
     }
 }

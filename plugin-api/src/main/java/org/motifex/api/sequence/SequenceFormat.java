@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;
+import org.motifex.api.Settings;
 
 /**
  * A kind of sequence file. The host decompresses the file, turns UTF-16 into UTF-8 and drops a byte-order mark, so a
@@ -29,6 +30,11 @@ public interface SequenceFormat extends Plugin {
      */
     void read(String source, InputStream bytes, SequenceSink sink) throws IOException;
 
+    /** Likewise, for a format that has {@link #options}. The host calls this one. */
+    default void read(String source, InputStream bytes, SequenceSink sink, Settings settings) throws IOException {
+        read(source, bytes, sink);
+    }
+
     /**
      * Opens a file of this kind for random access. The file is given as it is stored, so it may be compressed.
      *
@@ -37,5 +43,10 @@ public interface SequenceFormat extends Plugin {
      */
     default Optional<SequenceIndex> index(Path file) throws IOException {
         return Optional.empty();
+    }
+
+    /** Likewise, for a format that has {@link #options}. The host calls this one. */
+    default Optional<SequenceIndex> index(Path file, Settings settings) throws IOException {
+        return index(file);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.motifex.api.Settings;
 import org.motifex.api.command.Column;
 import org.motifex.api.command.Report;
 import org.motifex.api.command.SharedOptions;
@@ -34,7 +35,7 @@ final class RunReport {
     private long rowCount;
     private boolean takenOver;
 
-    RunReport(String command, List<String> words, PluginCatalog plugins, Consumer<String> warnings) {
+    RunReport(String command, List<String> words, PluginCatalog plugins, Settings settings, Consumer<String> warnings) {
         Optional<Installed<GraphicsDevice>> svg =
                 plugins.best(PluginKind.DEVICE, plugin -> plugin.extensions().contains("svg"), plugin -> 0);
         if (svg.isEmpty()) {
@@ -44,7 +45,7 @@ final class RunReport {
         page = new Page(
                 "Motifex " + command,
                 shellLine(words),
-                svg.map(device -> picture -> device.call(plugin -> plugin.render(picture, false))));
+                svg.map(device -> picture -> device.call(plugin -> plugin.render(picture, false, settings))));
     }
 
     /** The command as a shell takes it, less the number of threads, on which no byte of a result may depend. */

@@ -44,8 +44,9 @@ public final class TerminalResults implements Results, AutoCloseable {
         this.terminal = terminal;
         this.plugins = plugins;
         this.files = new OutputFiles(arguments, terminal);
-        this.report =
-                arguments.get(SharedOptions.REPORT).map(file -> new RunReport(command, words, plugins, terminal::warn));
+        this.report = arguments
+                .get(SharedOptions.REPORT)
+                .map(file -> new RunReport(command, words, plugins, arguments.settings(), terminal::warn));
     }
 
     /** Opens the outputs, none of which may be among the run's inputs, and chooses the graphics device. */

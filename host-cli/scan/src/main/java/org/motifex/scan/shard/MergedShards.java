@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.Probability;
+import org.motifex.api.Settings;
 import org.motifex.api.command.RecordSink;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
@@ -93,6 +94,11 @@ public final class MergedShards implements HitSource {
     /** What the scan was asked to make of its hits. */
     public TableRecipe recipe() {
         return outline.recipe();
+    }
+
+    /** The options that the scan gave to plugins, the hit writer among them. */
+    public Settings settings() {
+        return outline.settings();
     }
 
     /** The number of hits in all shards. */

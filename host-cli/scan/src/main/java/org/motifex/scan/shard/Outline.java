@@ -5,9 +5,13 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.motifex.api.Probability;
+import org.motifex.api.Settings;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
@@ -30,6 +34,7 @@ import org.motifex.toolkit.Marked;
  * @param tests the number of tests made for each motif
  * @param products for each pattern the distribution of its score; empty for other motifs, and in format 1
  * @param expectedByMotif in format 1, only the sum
+ * @param settings none in format 1
  */
 record Outline(
         TableRecipe recipe,
@@ -41,7 +46,8 @@ record Outline(
         List<Long> tests,
         List<ScoreDistribution> products,
         List<Marked<Probability>> expectedByMotif,
-        SequenceCounts census)
+        SequenceCounts census,
+        Settings settings)
         implements Totals {
     private static final ScoreDistribution NO_SCORES = new ScoreDistribution(new int[0], new double[0], Accuracy.EXACT);
 
@@ -51,7 +57,8 @@ record Outline(
     }
 
     /** The outline of a finished scan whose hits have these extra columns. */
-    static byte[] bytes(ScanPlan plan, TableRecipe recipe, List<ExtraColumn> columns, Totals totals) {
+    static byte[] bytes(
+            ScanPlan plan, TableRecipe recipe, Settings settings, List<ExtraColumn> columns, Totals totals) {
         Set<Long> lengths =
                 recipe.regions().map(regions -> Set.of(regions.width())).orElse(Set.of());
         return Binary.bytes(plan, (unused, output) -> {
@@ -77,6 +84,7 @@ record Outline(
                     census.circles())) {
                 output.writeLong(count);
             }
+            Binary.writeList(List.copyOf(new TreeMap<>(settings.values()).entrySet()), Outline::writeSetting, output);
         });
     }
 
@@ -102,7 +110,19 @@ record Outline(
                 old
                         ? List.of(new Marked<>(Binary.readProbability(input), Exactness.ESTIMATE))
                         : Binary.readList(Outline::readExpected, input),
-                readCensus(input, old));
+                readCensus(input, old),
+                old ? Settings.NONE : readSettings(input));
+    }
+
+    private static void writeSetting(Map.Entry<String, String> setting, DataOutput output) throws IOException {
+        Binary.writeText(setting.getKey(), output);
+        Binary.writeText(setting.getValue(), output);
+    }
+
+    private static Settings readSettings(DataInput input) throws IOException {
+        return new Settings(
+                Binary.readList(from -> Map.entry(Binary.readText(from), Binary.readText(from)), input).stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     /** Format 1 has the runs of definite letters in place of the last two counts. */

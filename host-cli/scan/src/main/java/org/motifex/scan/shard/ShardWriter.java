@@ -85,7 +85,7 @@ public final class ShardWriter {
                     new ShardLabel(shard, found(), origin.release(), motifs, options, input.value(census)),
                     ShardLabel::write));
             if (first) {
-                emit(Outline.bytes(plan, recipe, stages.columnsAfter(plan.extraColumns()), totals));
+                emit(Outline.bytes(plan, recipe, origin.settings(), stages.columnsAfter(plan.extraColumns()), totals));
             }
             emit(ByteBuffer.allocate(2 * Long.BYTES)
                     .putLong(recordsAt)

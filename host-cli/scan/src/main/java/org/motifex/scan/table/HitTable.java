@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.motifex.api.Settings;
 import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
@@ -46,12 +47,12 @@ public final class HitTable {
     }
 
     /** A table whose hits go through the stages in the order given. It closes them when it is written. */
-    public HitTable(HitSource plan, List<Stage> stages, Installed<HitWriter> writer) {
+    public HitTable(HitSource plan, List<Stage> stages, Installed<HitWriter> writer, Settings settings) {
         this.plan = plan;
         this.stages = new Stages(stages);
         this.writer = writer;
         this.columns = this.stages.columnsAfter(plan.extraColumns());
-        this.layout = writer.call(format -> format.layout(columns));
+        this.layout = writer.call(format -> format.layout(columns, settings));
     }
 
     /** The columns beyond the standard ones. */

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.motifex.api.hit.ExtraColumn;
 import org.motifex.files.Binary;
 import org.motifex.host.internal.scan.HitSource;
+import org.motifex.toolkit.HitExtras;
 
 /**
  * What the user wants made of the hits.
@@ -36,7 +38,14 @@ public record TableRecipe(
         }
         if (significance) {
             int stored = Collections.indexOfSubList(source.extraColumns(), HitSignificance.COLUMNS);
-            stages.add(stored < 0 ? new HitSignificance(source) : new StoredSignificance(stored));
+            stages.add(
+                    stored < 0
+                            ? new HitSignificance(source)
+                            : new MovedColumns(stored, HitSignificance.COLUMNS.size()));
+        }
+        List<ExtraColumn> annotated = HitExtras.annotatedAmong(source.extraColumns());
+        if (!stages.isEmpty() && !annotated.isEmpty()) {
+            stages.add(new MovedColumns(source.extraColumns().indexOf(annotated.get(0)), annotated.size()));
         }
         return stages;
     }

@@ -1,10 +1,12 @@
 package org.motifex.plugins.ownmatchers;
 
 import java.util.List;
+import java.util.Optional;
 import org.motifex.api.model.Model;
 import org.motifex.api.model.Score;
 import org.motifex.api.model.SelfMatching;
 import org.motifex.api.search.ChunkScanner;
+import org.motifex.api.search.MatchParts;
 import org.motifex.api.search.MatchSink;
 import org.motifex.api.search.Query;
 import org.motifex.api.search.SearchContext;
@@ -49,23 +51,53 @@ public final class OwnMatcherEngine implements SearchEngine {
 
     private static void scan(int index, Query query, Chunk chunk, MatchSink matches) {
         SelfMatching model = (SelfMatching) query.model();
-        model.match(chunk, query.minScore(), (start, end, score) -> {
-            if (start < chunk.begin() || end > chunk.end() || end <= start) {
-                throw breach(model, "a match from index " + start + " to " + end + ", which is no part of its chunk");
-            }
-            if (end - start < model.minLength() || end - start > model.reach()) {
-                throw breach(model, "a match of " + (end - start) + " residues, outside its minLength and reach");
-            }
-            if (score > Score.LIMIT) {
-                throw breach(model, "a score above the limit");
-            }
-            if (start >= chunk.from() && start < chunk.to() && score >= query.minScore()) {
-                matches.accept(index, start, end, score);
-            }
-        });
+        model.match(chunk, query.minScore(), new Checked(model, index, query.minScore(), chunk, matches));
     }
 
-    private static IllegalStateException breach(Model model, String what) {
-        return new IllegalStateException(model.getClass().getName() + " reported " + what);
+    /** Passes on the matches that were asked for, and fails at one that the model cannot have. */
+    private record Checked(Model model, int query, int minScore, Chunk chunk, MatchSink matches)
+            implements SelfMatching.Matches {
+        @Override
+        public void add(int start, int end, int score) {
+            if (isWanted(start, end, score)) {
+                matches.accept(query, start, end, score);
+            }
+        }
+
+        @Override
+        public void add(int start, int end, int score, List<SelfMatching.Part> parts, List<String> values) {
+            if (isWanted(start, end, score)) {
+                List<MatchParts.Span> spans =
+                        parts.stream().map(part -> span(part, start, end)).toList();
+                matches.accept(query, start, end, score, new MatchParts(spans, Optional.empty()), List.copyOf(values));
+            }
+        }
+
+        private MatchParts.Span span(SelfMatching.Part part, int start, int end) {
+            if (!model.hasParts()) {
+                throw breach("a part, though its hasParts is false");
+            }
+            if (part.start() < start || part.end() > end || part.end() <= part.start()) {
+                throw breach("the part " + part.name() + ", which is empty or not within its match");
+            }
+            return new MatchParts.Span(part.name(), part.start(), part.end());
+        }
+
+        private boolean isWanted(int start, int end, int score) {
+            if (start < chunk.begin() || end > chunk.end() || end <= start) {
+                throw breach("a match from index " + start + " to " + end + ", which is no part of its chunk");
+            }
+            if (end - start < model.minLength() || end - start > model.reach()) {
+                throw breach("a match of " + (end - start) + " residues, outside its minLength and reach");
+            }
+            if (score > Score.LIMIT) {
+                throw breach("a score above the limit");
+            }
+            return start >= chunk.from() && start < chunk.to() && score >= minScore;
+        }
+
+        private IllegalStateException breach(String what) {
+            return new IllegalStateException(model.getClass().getName() + " reported " + what);
+        }
     }
 }

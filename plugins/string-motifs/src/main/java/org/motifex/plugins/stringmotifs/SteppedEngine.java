@@ -66,6 +66,13 @@ public final class SteppedEngine implements SearchEngine {
             }
         }
 
+        @Override
+        public void accept(int query, int start, int end, int score, MatchParts parts, List<String> values) {
+            if (keeps(query, start)) {
+                kept.accept(query, start, end, score, parts, values);
+            }
+        }
+
         private boolean keeps(int query, int start) {
             return (start - origin) % steps.get(query) == 0;
         }

@@ -48,11 +48,18 @@ public final class PluginOptions {
     public List<PluginKind<?>> kinds() {
         Set<Class<?>> services = new HashSet<>(command.uses());
         Map.<Option<?>, List<Class<?>>>of(
-                        SharedOptions.MOTIF_FILES, List.of(MotifClass.class, MotifFormat.class),
-                        SharedOptions.METHOD, List.of(SignificanceMethod.class),
-                        SharedOptions.ENGINE, List.of(SearchEngine.class, RegexEngine.class),
-                        SharedOptions.SEQUENCES, List.of(SequenceFormat.class),
-                        SharedOptions.DEVICE, List.of(GraphicsDevice.class))
+                        SharedOptions.MOTIF_FILES,
+                        List.of(MotifClass.class, MotifFormat.class),
+                        SharedOptions.METHOD,
+                        List.of(SignificanceMethod.class),
+                        SharedOptions.ENGINE,
+                        List.of(SearchEngine.class, RegexEngine.class),
+                        SharedOptions.SEQUENCES,
+                        List.of(SequenceFormat.class),
+                        SharedOptions.REPORT,
+                        List.of(GraphicsDevice.class),
+                        SharedOptions.DEVICE,
+                        List.of(GraphicsDevice.class))
                 .forEach((option, implied) -> services.addAll(own.contains(option) ? implied : List.of()));
         return PluginKind.ALL.stream()
                 .filter(kind -> services.contains(kind.service()))

@@ -40,6 +40,7 @@ public final class Readings {
                 lift.map(base -> new Lift(Integer.parseInt(base))),
                 circular ? Reading.Topology.CIRCULAR : otherwise,
                 masked,
-                ambiguity);
+                ambiguity,
+                arguments.settings());
     }
 }

@@ -1,5 +1,6 @@
 package org.motifex.host.internal.plugin;
 
+import java.util.List;
 import org.motifex.api.search.ChunkScanner;
 import org.motifex.api.search.MatchParts;
 import org.motifex.api.search.MatchSink;
@@ -29,6 +30,12 @@ public record CheckedScanner(ChunkScanner scanner) implements ChunkScanner {
         public void accept(int query, int start, int end, int score, MatchParts parts) {
             check(start, end);
             matches.accept(query, start, end, score, parts);
+        }
+
+        @Override
+        public void accept(int query, int start, int end, int score, MatchParts parts, List<String> values) {
+            check(start, end);
+            matches.accept(query, start, end, score, parts, values);
         }
 
         private void check(int start, int end) {

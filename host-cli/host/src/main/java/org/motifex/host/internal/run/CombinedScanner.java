@@ -29,6 +29,11 @@ record CombinedScanner(List<Share> shares) implements ChunkScanner {
         public void accept(int query, int start, int end, int score, MatchParts parts) {
             matches.accept(indexes.get(query), start, end, score, parts);
         }
+
+        @Override
+        public void accept(int query, int start, int end, int score, MatchParts parts, List<String> values) {
+            matches.accept(indexes.get(query), start, end, score, parts, values);
+        }
     }
 
     static ChunkScanner prepare(List<Query> queries, RunContext context) {

@@ -96,7 +96,7 @@ final class BlockScan implements Iterator<List<Hit>> {
             // Engines cut on the score, which is coarser than a probability that they work out themselves.
             if (own.isEmpty() || lane.target().cutoff().admits(score, own.get())) {
                 List<HitPart> parts = found == null ? List.of() : inRecord(found, shift);
-                hits.add(new Hit(
+                Hit hit = new Hit(
                         segment.record(),
                         start + shift + 1,
                         end + shift,
@@ -106,7 +106,8 @@ final class BlockScan implements Iterator<List<Hit>> {
                         own.orElse(pValues[i]),
                         strands.letters(start, end, lane.strand()),
                         parts,
-                        plan.extrasOf(lane, parts)));
+                        List.of());
+                hits.add(plan.extras().complete(hit, lane.target(), matches.values(match)));
             }
         }
         return hits;

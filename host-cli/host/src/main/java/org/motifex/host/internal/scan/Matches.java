@@ -2,6 +2,9 @@ package org.motifex.host.internal.scan;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ final class Matches {
     private final int limit;
     private int[] fields = new int[FIELDS * 64];
     private @Nullable MatchParts[] parts = {};
+    private final Map<Integer, List<String>> values = new HashMap<>();
     private int count;
     private long spanned;
 
@@ -79,6 +83,15 @@ final class Matches {
     @Nullable
     MatchParts parts(int match) {
         return match < parts.length ? parts[match] : null;
+    }
+
+    /** Keeps what a matcher reported of the match that was added last. */
+    void addValues(List<String> reported) {
+        values.put(count - 1, reported);
+    }
+
+    List<String> values(int match) {
+        return values.isEmpty() ? List.of() : values.getOrDefault(match, List.of());
     }
 
     int count() {

@@ -71,6 +71,12 @@ record Pass(
         public void accept(int query, int start, int end, int score, MatchParts parts) {
             matches.add(lanes[query], start, end, score, parts);
         }
+
+        @Override
+        public void accept(int query, int start, int end, int score, MatchParts parts, List<String> values) {
+            accept(query, start, end, score, parts);
+            matches.addValues(values);
+        }
     }
 
     /** Maps matches back from the reverse complement, and keeps those whose forward start lies in from..to. */
@@ -90,6 +96,14 @@ record Pass(
                         .toList();
                 matches.add(
                         lanes[query], length - end, length - start, score, new MatchParts(spans, parts.probability()));
+            }
+        }
+
+        @Override
+        public void accept(int query, int start, int end, int score, MatchParts parts, List<String> values) {
+            if (isWanted(end)) {
+                accept(query, start, end, score, parts);
+                matches.addValues(values);
             }
         }
 

@@ -4,15 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.motifex.api.InputException;
 import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
-import org.motifex.api.hit.HitPart;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
-import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.sequence.Alphabet;
@@ -23,13 +20,12 @@ import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.HitExtras;
 
 /** Motifs with their cut-offs settled and their engines prepared. Immutable. */
 public final class ScanPlan implements HitSource {
     /** The most motifs in one run. A lane, which is a motif on a strand, must fit its part of a sort key. */
     private static final int MAX_MOTIFS = 1_000_000;
-
-    private static final ExtraColumn P_VALUE_KIND = new ExtraColumn("p_value_kind", false);
 
     private final RunContext context;
     private final List<Target> targets;
@@ -37,8 +33,7 @@ public final class ScanPlan implements HitSource {
     private final Footprints footprints;
     private final MotifStrands lanes;
     private final List<Pass> passes;
-    private final boolean allExact;
-    private final boolean anyParts;
+    private final HitExtras extras;
     private final double hitsPerResidue;
 
     private ScanPlan(RunContext context, List<Target> targets, List<Strand> strands) {
@@ -48,10 +43,7 @@ public final class ScanPlan implements HitSource {
         this.footprints = new Footprints(targets, context);
         this.lanes = new MotifStrands(targets, strands);
         this.passes = Passes.prepare(lanes, context);
-        this.allExact =
-                targets.stream().allMatch(target -> target.distribution().accuracy() == Accuracy.EXACT);
-        this.anyParts =
-                targets.stream().anyMatch(target -> target.motif().model().hasParts());
+        this.extras = new HitExtras(targets);
         this.hitsPerResidue = strands.size()
                 * targets.stream().mapToDouble(ScanPlan::hitsPerStart).sum();
     }
@@ -107,7 +99,7 @@ public final class ScanPlan implements HitSource {
 
     @Override
     public List<ExtraColumn> extraColumns() {
-        return extras(ExtraColumn.PARTS, P_VALUE_KIND);
+        return extras.columns();
     }
 
     @Override
@@ -182,22 +174,7 @@ public final class ScanPlan implements HitSource {
         return lanes;
     }
 
-    List<String> extrasOf(MotifStrands.Lane lane, List<HitPart> parts) {
-        if (allExact && !anyParts) {
-            return List.of();
-        }
-        String listed =
-                parts.isEmpty() ? "" : parts.stream().map(HitPart::toString).collect(Collectors.joining(","));
-        Accuracy accuracy = lane.target().distribution().accuracy();
-        // A bound on the chance of a pattern's product says nothing of the product itself.
-        boolean product = lane.motif().model().isScoredByPValue() && accuracy != Accuracy.EXACT;
-        return extras(listed, (product ? Accuracy.ESTIMATE : accuracy).toString());
-    }
-
-    private <T> List<T> extras(T parts, T kind) {
-        if (anyParts) {
-            return allExact ? List.of(parts) : List.of(parts, kind);
-        }
-        return allExact ? List.of() : List.of(kind);
+    HitExtras extras() {
+        return extras;
     }
 }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.Settings;
 import org.motifex.api.sequence.SequenceFormat;
 import org.motifex.api.sequence.SequenceIndex;
 import org.motifex.api.sequence.SequenceSink;
@@ -37,6 +38,7 @@ final class SequenceFile implements AutoCloseable {
 
     private final Input input;
     private final PluginCatalog plugins;
+    private final Settings settings;
     private final int threads;
     private final Consumer<String> warnings;
     private final AtomicLong storedBytesRead = new AtomicLong();
@@ -44,7 +46,8 @@ final class SequenceFile implements AutoCloseable {
     private @Nullable InputStream rest;
     private @Nullable ScratchFile copy;
 
-    SequenceFile(Input input, PluginCatalog plugins, int threads, Consumer<String> warnings) {
+    SequenceFile(Input input, PluginCatalog plugins, Settings settings, int threads, Consumer<String> warnings) {
+        this.settings = settings;
         this.warnings = warnings;
         this.threads = threads;
         this.input = input;
@@ -116,7 +119,7 @@ final class SequenceFile implements AutoCloseable {
         open();
         return format().flatMap(installed -> installed.call(format -> {
             try {
-                return format.index(Path.of(input.name()));
+                return format.index(Path.of(input.name()), settings);
             } catch (IOException e) {
                 throw input.fault(e);
             }
@@ -136,7 +139,7 @@ final class SequenceFile implements AutoCloseable {
     private void read(Installed<SequenceFormat> installed, InputStream bytes, SequenceSink sink) {
         installed.run(format -> {
             try {
-                format.read(input.name(), bytes, sink);
+                format.read(input.name(), bytes, sink, settings);
             } catch (IOException e) {
                 throw input.fault(e);
             } catch (InputException e) {

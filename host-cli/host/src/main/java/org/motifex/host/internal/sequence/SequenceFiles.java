@@ -29,7 +29,7 @@ public final class SequenceFiles extends SequenceSet {
             List<Input> inputs, PluginCatalog plugins, Reading reading, int threads, Consumer<String> warnings) {
         super(reading, warnings);
         files = inputs.stream()
-                .map(input -> new SequenceFile(input, plugins, threads, warnings))
+                .map(input -> new SequenceFile(input, plugins, reading.settings(), threads, warnings))
                 .toList();
     }
 

@@ -9,11 +9,12 @@ import org.motifex.api.hit.Hit;
 import org.motifex.host.internal.count.Totals;
 
 /**
- * Moves a significance that the hits bring with them, as those of shards do, behind the columns of later stages.
+ * Moves columns that the hits bring with them behind those of later stages: the significance that shards hold, and the
+ * columns of motif classes.
  *
- * @param at the index of its first column among the hits' extras
+ * @param at the index of the first among the hits' extras
  */
-record StoredSignificance(int at) implements Stage {
+record MovedColumns(int at, int count) implements Stage {
     @Override
     public List<ExtraColumn> columns() {
         return List.of();
@@ -34,7 +35,7 @@ record StoredSignificance(int at) implements Stage {
 
     private <T> List<T> moved(List<T> cells) {
         List<T> moved = new ArrayList<>(cells);
-        Collections.rotate(moved.subList(at, moved.size()), -HitSignificance.COLUMNS.size());
+        Collections.rotate(moved.subList(at, moved.size()), -count);
         return moved;
     }
 }
