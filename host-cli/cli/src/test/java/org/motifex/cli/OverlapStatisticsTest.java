@@ -1,5 +1,6 @@
 package org.motifex.cli;
 
+import org.motifex.toolkit.markov.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
-import org.motifex.host.internal.background.BackgroundFile;
 
 /** Holds the method {@code automaton} to what {@code scan} finds in every sequence of one length. */
 class OverlapStatisticsTest {
@@ -53,7 +53,12 @@ class OverlapStatisticsTest {
         String strand = List.of("+", "-", "both").get(random.nextInt(3));
         Background background = strand.equals("both") ? chain.strandSymmetric() : chain;
         StringBuilder file = new StringBuilder();
-        BackgroundFile.write(background, file::append);
+        for (int length = 1; length <= background.order() + 1; length++) {
+            Words words = new Words(Alphabet.DNA, length);
+            for (int word = 0; word < words.count(); word++) {
+                file.append(words.spell(word) + " " + background.wordProbability(length, word) + "\n");
+            }
+        }
         List<Object> options = new ArrayList<>(List.of(motif));
         options.addAll(List.of(
                 "--alphabet", "dna", "--strand", strand, "--background", Run.file(folder, "x.bg", file.toString())));
