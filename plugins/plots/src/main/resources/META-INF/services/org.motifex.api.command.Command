@@ -1,0 +1,9 @@
+org.motifex.plugins.plots.PlotCommand
+org.motifex.plugins.plots.HitsPlotCommand
+org.motifex.plugins.plots.ScoresPlotCommand
+org.motifex.plugins.plots.SignificancePlotCommand
+org.motifex.plugins.plots.TradeoffPlotCommand
+org.motifex.plugins.plots.LogoPlotCommand
+org.motifex.plugins.plots.InformationPlotCommand
+org.motifex.plugins.plots.WordsPlotCommand
+org.motifex.plugins.plots.OrdersPlotCommand

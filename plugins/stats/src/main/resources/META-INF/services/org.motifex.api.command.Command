@@ -1,0 +1,1 @@
+org.motifex.plugins.stats.StatsCommand
