@@ -1,5 +1,6 @@
 package org.motifex.host;
 
+import org.motifex.host.internal.plugin.PluginKind;
 import java.nio.file.Path;
 import java.util.List;
 import org.motifex.api.sequence.Alphabet;
@@ -31,6 +32,15 @@ public final class Motifex {
     /** Begins a search in sequences of the given alphabet. */
     public SearchBuilder search(Alphabet alphabet) {
         return new SearchBuilder(plugins, alphabet);
+    }
+
+    /**
+     * Begins a run of an installed command, such as {@code stats} or {@code plot logo}.
+     *
+     * @throws InputException which lists the commands, if there is none of this name
+     */
+    public CommandBuilder command(String name) {
+        return new CommandBuilder(plugins.named(PluginKind.COMMAND, name), plugins);
     }
 
     static void warn(String message) {

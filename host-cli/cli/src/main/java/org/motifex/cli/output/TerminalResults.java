@@ -1,5 +1,6 @@
 package org.motifex.cli.output;
 
+import org.motifex.host.internal.command.Devices;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,13 +72,7 @@ public final class TerminalResults implements Results, AutoCloseable {
             return plugins.chosen(PluginKind.DEVICE, named.get());
         }
         String name = files.path(pictureOption()).map(Path::toString).orElse("");
-        return plugins.best(
-                        PluginKind.DEVICE,
-                        plugin -> plugin.extensions().stream()
-                                .anyMatch(
-                                        ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending)
-                                                || ending.equals(Compression.formatEnding(name))),
-                        plugin -> 0)
+        return Devices.forFile(name, plugins)
                 .orElseThrow(() -> new UsageException("the name of the output chooses no device; with --device, "
                         + plugins.choices(PluginKind.DEVICE)));
     }
