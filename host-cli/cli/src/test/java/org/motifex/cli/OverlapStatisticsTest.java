@@ -1,6 +1,5 @@
 package org.motifex.cli;
 
-import org.motifex.toolkit.markov.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.toolkit.markov.Words;
 
 /** Holds the method {@code automaton} to what {@code scan} finds in every sequence of one length. */
 class OverlapStatisticsTest {

@@ -19,13 +19,9 @@ public final class DiscoveryOptions {
     public static final Option<String> METHOD =
             Option.of("method", "NAME", "The discovery method, from those listed below.", String::valueOf);
 
-    /** The shared options of a search, the sequences among them. */
+    /** The sequences, and the shared options that decide what is found in them. */
     public static final List<Option<?>> SHARED = List.of(
-            SharedOptions.SEQUENCES.required(),
-            SharedOptions.STRAND,
-            SharedOptions.ALPHABET,
-            SharedOptions.BACKGROUND,
-            SharedOptions.THREADS);
+            SharedOptions.SEQUENCES.required(), SharedOptions.STRAND, SharedOptions.ALPHABET, SharedOptions.BACKGROUND);
 
     private DiscoveryOptions() {}
 

@@ -96,6 +96,10 @@ public final class CommandSyntax {
                 String value = flag ? (Boolean.TRUE.equals(argument.getValue()) ? "yes" : "no") : next.next();
                 typed.add(new Typed(option.map(Option::name).orElse(name), option, value, flag));
             }
+            if (argument.isPositional()) { // operands that stand together are matched once
+                next.forEachRemaining(
+                        more -> typed.add(new Typed(option.orElseThrow().name(), option, more, false)));
+            }
         }
         return typed;
     }
@@ -139,13 +143,15 @@ public final class CommandSyntax {
     private static OptionSpec.Builder described(OptionSpec.Builder builder, Option<?> option) {
         return builder.userObject(option)
                 .paramLabel(option.parameter().syntax())
+                .splitRegex(option.isCommaSeparated() ? "," : "")
                 .description(escaped(option.parameter().description()))
                 .type(typeOf(option));
     }
 
     private static PositionalParamSpec.Builder described(PositionalParamSpec.Builder builder, Option<?> option) {
         return builder.userObject(option)
-                .paramLabel(option.parameter().syntax())
+                .paramLabel(option.parameter().syntax() + (option.isRequired() && option.isRepeatable() ? "..." : ""))
+                .hideParamSyntax(option.isRequired())
                 .description(escaped(option.parameter().description()))
                 .type(typeOf(option))
                 .index(option.isRepeatable() ? "0..*" : "0");

@@ -72,6 +72,7 @@ public final class DiscoverCommand implements Command {
                         SAVE_SITES,
                         SITE_FORMAT,
                         SharedOptions.TABLE_FORMAT,
+                        SharedOptions.THREADS,
                         SharedOptions.REPORT));
     }
 
@@ -101,7 +102,8 @@ public final class DiscoverCommand implements Command {
         findings.rows().forEach(table::row);
         List<Hit> hits = scored.stream().flatMap(sites -> sites.hits().stream()).toList();
         results.file(SAVE_SITES)
-                .ifPresent(file -> HitText.write(hitWriter.layout(found.siteColumns()), hits, loaded, file));
+                .ifPresent(file ->
+                        HitText.write(hitWriter.layout(found.siteColumns(), context.settings()), hits, loaded, file));
         Background background = context.searchWithoutMotifs().context().background();
         int sequences = loaded.records().size();
         results.report()
