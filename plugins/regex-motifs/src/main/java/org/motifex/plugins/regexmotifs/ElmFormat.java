@@ -118,7 +118,8 @@ public final class ElmFormat implements MotifFormat {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;
-        for (char character : line.toCharArray()) {
+        for (int at = 0; at < line.length(); at++) {
+            char character = line.charAt(at);
             if (character == separator && (!quoted || separator == '\t')) {
                 cells.add(cell.toString().strip());
                 cell.setLength(0);
