@@ -30,7 +30,9 @@ public final class Matrix implements MotifSource, Attachment {
     private final Location origin;
     private final @Nullable Sites sites;
     private final double @Nullable [] wildcardWeights;
-    private final @Nullable String interpretation;
+    private final @Nullable Choice interpretation;
+
+    private record Choice(String words, boolean doubtful) {}
 
     /**
      * Copies a table.
@@ -53,7 +55,7 @@ public final class Matrix implements MotifSource, Attachment {
             Location origin,
             @Nullable Sites sites,
             double @Nullable [] wildcardWeights,
-            @Nullable String interpretation) {
+            @Nullable Choice interpretation) {
         this.interpretation = interpretation;
         this.sites = sites;
         this.wildcardWeights = wildcardWeights;
@@ -101,14 +103,20 @@ public final class Matrix implements MotifSource, Attachment {
         return new Matrix(id, name, alphabet, kind, values, origin, null, weights.clone(), interpretation);
     }
 
-    /** This matrix with the given {@link #interpretation}. */
-    public Matrix withInterpretation(String words) {
-        return new Matrix(id, name, alphabet, kind, values, origin, sites, wildcardWeights, words);
+    /** This matrix with the given {@link #interpretation()}, which may be {@linkplain #isDoubtful doubtful}. */
+    public Matrix withInterpretation(String words, boolean doubtful) {
+        return new Matrix(
+                id, name, alphabet, kind, values, origin, sites, wildcardWeights, new Choice(words, doubtful));
     }
 
     @Override
     public Optional<String> interpretation() {
-        return Optional.ofNullable(interpretation);
+        return Optional.ofNullable(interpretation).map(Choice::words);
+    }
+
+    @Override
+    public boolean isDoubtful() {
+        return interpretation != null && interpretation.doubtful();
     }
 
     private double[] checked(double[] column, int position) {

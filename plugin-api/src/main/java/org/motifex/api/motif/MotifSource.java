@@ -29,10 +29,15 @@ public interface MotifSource {
 
     /**
      * What the reader chose where the file left a choice, as words that follow the motif's ID: "is taken as weights".
-     * The host tells the user, once for all motifs with the same words.
+     * The summary of a run says so, once for all motifs with the same words.
      */
     default Optional<String> interpretation() {
         return Optional.empty();
+    }
+
+    /** Whether the {@link #interpretation} may well not be what the user meant, so that it draws a warning instead. */
+    default boolean isDoubtful() {
+        return false;
     }
 
     /**

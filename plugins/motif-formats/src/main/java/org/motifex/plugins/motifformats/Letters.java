@@ -106,17 +106,23 @@ record Letters(Alphabet alphabet, String order) {
     Matrix matrix(String id, String name, List<double[]> positions, Label label, Location origin) {
         if (label == Label.PROBABILITIES ? Probabilities.fill(positions) : Probabilities.areEvident(positions)) {
             Matrix matrix = matrix(id, name, Matrix.Kind.COUNTS, Probabilities.asCounts(positions), origin);
-            return label == Label.PROBABILITIES ? matrix : matrix.withInterpretation(Probabilities.CHOSEN);
+            return label == Label.PROBABILITIES
+                    ? matrix
+                    : matrix.withInterpretation(Probabilities.CHOSEN, label != Label.NONE);
         }
         Matrix matrix = matrix(id, name, kindOf(positions), positions, origin);
         if (matrix.kind() == Matrix.Kind.WEIGHTS) {
             return matrix.withInterpretation(
-                    "is taken as weights" + label.contrast + ", since it has a negative number");
+                    "is taken as weights" + label.contrast + ", since it has a negative number", label != Label.NONE);
         }
         return label == Label.COUNTS
                 ? matrix
-                : matrix.withInterpretation("is taken as counts" + label.contrast + ", since no number is negative and "
-                        + (Probabilities.fill(positions) ? "all are 0 or 1" : "not every position adds up to 1"));
+                : matrix.withInterpretation(
+                        "is taken as counts" + label.contrast + ", since no number is negative and "
+                                + (Probabilities.fill(positions)
+                                        ? "all are 0 or 1"
+                                        : "not every position adds up to 1"),
+                        label != Label.NONE);
     }
 
     Matrix matrix(String id, String name, Matrix.Kind kind, List<double[]> positions, Location origin) {

@@ -104,7 +104,8 @@ public final class MemeFormat implements MotifFormat {
             notes.accept(title.skipped("motif " + id + " has no matrix"));
         }
         return logOdds.map(table -> table.weights(id, name, title.location())
-                .withInterpretation("has only a log-odds matrix, which is taken as weights in hundredths of a bit"));
+                .withInterpretation(
+                        "has only a log-odds matrix, which is taken as weights in hundredths of a bit", true));
     }
 
     @Override

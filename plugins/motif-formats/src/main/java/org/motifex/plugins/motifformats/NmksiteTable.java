@@ -53,7 +53,7 @@ record NmksiteTable(List<String> comments, List<NmksiteRow> rows) {
         Matrix matrix =
                 new Matrix(id, name, alphabet, kind, values, rows.get(0).line().location());
         if (probabilities) {
-            return matrix.withInterpretation(Probabilities.CHOSEN);
+            return matrix.withInterpretation(Probabilities.CHOSEN, false);
         }
         return hasWildcard
                 ? matrix.withWildcardWeights(

@@ -76,7 +76,7 @@ public final class SitesFormat implements MotifFormat {
                     title.get(1),
                     align(sites),
                     sites.get(0).line().location());
-            matrices.add(layout == SiteLayout.LINES ? matrix.withInterpretation(MERGED) : matrix);
+            matrices.add(layout == SiteLayout.LINES ? matrix.withInterpretation(MERGED, true) : matrix);
         });
         return matrices;
     }

@@ -30,6 +30,7 @@ final class RegexParser {
     private final Map<Integer, Expression> closedGroups = new HashMap<>();
     private int groups;
     private int depth;
+    private final List<Expression> referredTo = new ArrayList<>();
     private long lookedAround;
     private boolean backtracks;
     private boolean anchored;
@@ -52,7 +53,8 @@ final class RegexParser {
             return language;
         }
         try {
-            return new Backtracking(language, Pattern.compile(whole.jdk()), parser.lookedAround, parser.anchored);
+            return new Backtracking(
+                    language, Pattern.compile(whole.jdk()), parser.lookedAround, parser.anchored, parser.referredTo);
         } catch (PatternSyntaxException e) {
             throw text.errorAt(0, "java.util.regex refuses this: " + e.getDescription(), "simplify the expression");
         }
@@ -173,6 +175,7 @@ final class RegexParser {
             throw text.errorAt(start, "a back-reference cannot be back-translated", "search translated sequences");
         }
         backtracks = true;
+        referredTo.add(group);
         return new Term(group, "\\" + number);
     }
 }

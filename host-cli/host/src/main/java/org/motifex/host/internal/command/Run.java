@@ -92,6 +92,7 @@ public final class Run implements CommandContext, AutoCloseable {
     public void execute(Installed<Command> command) {
         command.run(plugin -> plugin.run(this));
         backgrounds.warnOfMisfit(BackgroundFit::warningForSites);
+        files.choices().forEach(choice -> results.summarise("read        " + choice));
     }
 
     /** Leaves out the check that the sequences fit the background, which another run of the same scan makes. */

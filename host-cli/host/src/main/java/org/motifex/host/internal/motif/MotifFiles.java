@@ -42,6 +42,7 @@ public final class MotifFiles {
     private final UnaryOperator<Path> libraries;
     private final Map<Path, TextFile> texts = new LinkedHashMap<>();
     private final Map<Path, List<MotifSource>> motifs = new HashMap<>();
+    private final List<String> choices = new ArrayList<>();
     private final Set<String> noted = new HashSet<>();
 
     /** A reader that tells {@code notes} about anything that a format passed over. */
@@ -74,7 +75,7 @@ public final class MotifFiles {
         return motifs.computeIfAbsent(path, unused -> {
             ReadingReport report = new ReadingReport(path, this::noteOnce);
             List<MotifSource> sources = Files.isDirectory(path) ? parseFolder(path, report) : parse(text(path), report);
-            report.finish(sources);
+            report.finish(sources, choices::add);
             return sources;
         });
     }
@@ -215,5 +216,10 @@ public final class MotifFiles {
         return plugins.best(PluginKind.MOTIF_FORMAT, format -> format.recognisesSites(file), format -> 0)
                 .map(installed -> installed.call(format -> format.read(file, notes)))
                 .orElseGet(() -> read(path));
+    }
+
+    /** What the readers chose where a file left a choice, for the summary. */
+    public List<String> choices() {
+        return choices;
     }
 }

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
+import org.motifex.toolkit.Counts;
 
 /** Sums up what was skipped and what was chosen in one motif file or folder, so that a collection draws few lines. */
 final class ReadingReport implements Consumer<String> {
@@ -37,7 +37,7 @@ final class ReadingReport implements Consumer<String> {
      *
      * @throws InputException if there are none
      */
-    void finish(List<MotifSource> sources) {
+    void finish(List<MotifSource> sources, Consumer<String> choices) {
         if (sources.isEmpty()) {
             throw new InputException(
                     Location.of(path.toString()),
@@ -49,18 +49,15 @@ final class ReadingReport implements Consumer<String> {
         if (!skipped.isEmpty()) {
             notes.accept(skips());
         }
-        Map<String, List<String>> ids = new LinkedHashMap<>();
+        Map<String, List<MotifSource>> byChoice = new LinkedHashMap<>();
         for (MotifSource source : sources) {
-            Optional<String> words = source.interpretation();
-            if (words.isPresent()) {
-                ids.computeIfAbsent(words.get(), unused -> new ArrayList<>()).add(source.id());
-            }
+            source.interpretation()
+                    .ifPresent(words -> byChoice.computeIfAbsent(words, unused -> new ArrayList<>())
+                            .add(source));
         }
-        for (Map.Entry<String, List<String>> alike : ids.entrySet()) {
-            int others = alike.getValue().size() - 1;
-            notes.accept(path + ": motif " + alike.getValue().get(0)
-                    + (others > 0 ? ", like " + others + " more, " : " ") + alike.getKey());
-        }
+        byChoice.forEach((words, alike) -> (alike.get(0).isDoubtful() ? notes : choices)
+                .accept(path + ": motif " + alike.get(0).id()
+                        + (alike.size() > 1 ? ", like " + Counts.of(alike.size() - 1) + " more, " : " ") + words));
     }
 
     private String skips() {
