@@ -23,6 +23,7 @@ public final class RebaseFormat implements MotifFormat {
     private static final Pattern ENZYME_NAME = Pattern.compile("[A-Z]\\S*[a-z]\\S*[IVX]");
     private static final Pattern HEADING = Pattern.compile("TYPE \\w+ ENZYMES|[-=\\s,;]*|#.*");
     private static final Pattern COLUMN_NAMES = Pattern.compile("(?i)name|enzyme|site|sequence|recognition");
+    private static final Pattern RESULT_COLUMNS = Pattern.compile("(?i)\\b([pqe][-_ ]?value|sequence_name|start)\\b");
 
     /** The cells of one entry, of which the first is its name. */
     private record Row(Location where, List<String> cells) {
@@ -53,12 +54,29 @@ public final class RebaseFormat implements MotifFormat {
         if (hasBanner(head) || hasFields(head)) {
             return Recognition.CERTAIN;
         }
-        List<Row> rows = lines(head);
-        int column = siteColumn(rows);
-        long sites = rows.stream().filter(row -> row.hasSiteIn(column)).count();
-        long unknown = rows.stream().filter(row -> row.cell(column).equals("?")).count();
-        boolean isFasta = rows.stream().anyMatch(row -> row.cell(0).startsWith(">"));
-        return !isFasta && sites > 0 && 2 * (sites + unknown) >= rows.size() ? Recognition.PLAUSIBLE : Recognition.NO;
+        return isList(lines(head)) ? Recognition.PLAUSIBLE : Recognition.NO;
+    }
+
+    /**
+     * Many words can be spelt in IUPAC letters, so a list must also have names that differ and are no numbers. That
+     * leaves out numbered sequence, the annotation of a flat file, and other programs' tables of results.
+     */
+    private static boolean isList(List<Row> all) {
+        String first = all.isEmpty() ? "" : String.join(" ", all.get(0).cells());
+        if (RESULT_COLUMNS.matcher(first).find()
+                || all.stream().anyMatch(row -> row.cell(0).startsWith(">"))) {
+            return false;
+        }
+        int column = siteColumn(all);
+        List<Row> rows =
+                all.stream().dropWhile(row -> namesColumns(row, column)).toList();
+        long entries = rows.stream()
+                .filter(row -> row.hasSiteIn(column) || row.cell(column).equals("?"))
+                .map(row -> row.cell(0))
+                .filter(name -> !name.matches("\\d*"))
+                .distinct()
+                .count();
+        return rows.stream().anyMatch(row -> row.hasSiteIn(column)) && 2 * entries >= rows.size();
     }
 
     @Override
