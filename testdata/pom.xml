@@ -10,5 +10,18 @@
   </parent>
 
   <artifactId>motifex-testdata</artifactId>
-  <description>Small files for tests and examples, and the way to find them from a test.</description>
+  <description>Small files for tests and examples, the way to find them from a test, and a canvas to test pictures on.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.motifex</groupId>
+      <artifactId>motifex-plugin-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -10,7 +10,6 @@ import org.motifex.api.command.UsageException;
 import org.motifex.toolkit.markov.DescriptionLength;
 import org.motifex.toolkit.markov.TrainingOptions;
 import org.motifex.toolkit.markov.WordCounts;
-import org.motifex.toolkit.plot.OrdersPlot;
 
 /** {@code motifex plot orders}. */
 public final class OrdersPlotCommand implements Command {

@@ -8,7 +8,6 @@ import org.motifex.api.command.SharedOptions;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.toolkit.plot.Axis;
 import org.motifex.toolkit.plot.HitMap;
-import org.motifex.toolkit.plot.ScoreHistogram;
 import org.motifex.toolkit.stats.Study;
 import org.motifex.toolkit.stats.Subject;
 

@@ -43,7 +43,7 @@ public record Axis(String title, double min, double max, Scale scale) {
     }
 
     /** This axis with its ends moved outwards to round numbers. */
-    Axis rounded() {
+    public Axis rounded() {
         double step = step(8).doubleValue();
         return new Axis(title, Math.floor(min / step + SLACK) * step, Math.ceil(max / step - SLACK) * step, scale);
     }

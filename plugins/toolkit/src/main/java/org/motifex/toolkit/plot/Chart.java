@@ -32,7 +32,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) implement
     public record Series(String label, Shape shape, List<Point> values) {}
 
     /** An axis that spans one coordinate of all the series' values, and any further ones such as 0. */
-    static Axis spanning(
+    public static Axis spanning(
             String title, Axis.Scale scale, List<Series> series, ToDoubleFunction<Point> coordinate, double... also) {
         DoubleSummaryStatistics range = DoubleStream.concat(
                         series.stream().flatMap(one -> one.values().stream()).mapToDouble(coordinate),

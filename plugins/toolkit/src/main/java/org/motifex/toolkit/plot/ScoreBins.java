@@ -20,11 +20,11 @@ import org.motifex.api.search.ScoreDistribution;
  * @param spacing the distance between points of the lattice
  * @param width a multiple of the spacing
  */
-record ScoreBins(int first, long spacing, long width, int count) {
+public record ScoreBins(int first, long spacing, long width, int count) {
     private static final int MOST = 60;
 
     /** Bins that cover some scores. */
-    static ScoreBins covering(IntStream scores) {
+    public static ScoreBins covering(IntStream scores) {
         int[] all = scores.toArray();
         int first = IntStream.of(all).min().orElse(0);
         long range = (long) IntStream.of(all).max().orElse(0) - first;
@@ -40,16 +40,18 @@ record ScoreBins(int first, long spacing, long width, int count) {
         return new ScoreBins(first, spacing, width, (int) (range / width) + 1);
     }
 
-    static IntStream scores(ScoreDistribution distribution) {
+    /** The scores that a distribution lists. */
+    public static IntStream scores(ScoreDistribution distribution) {
         return IntStream.range(0, distribution.size()).map(distribution::score);
     }
 
-    int of(int score) {
+    /** The bin of a score. */
+    public int of(int score) {
         return (int) (((long) score - first) / width);
     }
 
     /** The chance of each bin. */
-    List<Probability> masses(ScoreDistribution distribution) {
+    public List<Probability> masses(ScoreDistribution distribution) {
         List<Probability> masses = new ArrayList<>(Collections.nCopies(count, Probability.ZERO));
         for (int index = distribution.size() - 1; index >= 0 && distribution.score(index) >= first; index--) {
             int bin = of(distribution.score(index));
@@ -59,7 +61,7 @@ record ScoreBins(int first, long spacing, long width, int count) {
     }
 
     /** A value for each bin, at the middle of its scores. */
-    List<Point> points(IntToDoubleFunction value) {
+    public List<Point> points(IntToDoubleFunction value) {
         return IntStream.range(0, count)
                 .mapToObj(bin -> new Point(
                         (first + bin * width + (width - spacing) / 2.0) / Score.ONE, value.applyAsDouble(bin)))
@@ -67,7 +69,7 @@ record ScoreBins(int first, long spacing, long width, int count) {
     }
 
     /** An axis with room for a bar on every bin. */
-    Axis axis(String title) {
+    public Axis axis(String title) {
         double start = (first - spacing / 2.0) / Score.ONE;
         String binned = width == spacing
                 ? ""

@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -19,6 +17,7 @@ import org.motifex.api.Probability;
 import org.motifex.api.graphics.Point;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ScoreDistribution;
+import org.motifex.testdata.Sketch;
 import org.motifex.toolkit.Exactness;
 import org.motifex.toolkit.Marked;
 import org.motifex.toolkit.plot.SignificanceChart.Curve;
@@ -63,38 +62,8 @@ class ChartsTest {
                                 ScoreBins.scores(distribution)
                                         .mapToObj(score -> new Tradeoff(score, 1, 1, random.nextDouble(), 0))
                                         .toList(),
-                                new Marked<>(distribution, Exactness.ESTIMATE)),
-                        ScoreHistogram.expected("m", distribution, scale),
-                        ScoreHistogram.compared(
-                                "m", distribution, scores % 2 == 0 ? Map.of() : Map.of(0, 5L), scores, scale))
+                                new Marked<>(distribution, Exactness.ESTIMATE)))
                 .forEach(Sketch::assertLegible);
-    }
-
-    @Property(seed = "5", tries = 100)
-    void aHistogramLosesNoWindow(@ForAll long seed, @ForAll @IntRange(min = 1, max = 300) int scores) {
-        ScoreDistribution distribution = distribution(new Random(seed), scores);
-        Map<Integer, Long> observed =
-                ScoreBins.scores(distribution).boxed().collect(Collectors.toMap(score -> score, score -> 3L));
-
-        Chart chart = ScoreHistogram.compared("m", distribution, observed, 1000, Axis.Scale.LINEAR);
-
-        assertThat(total(chart.series().get(0))).isEqualTo(3.0 * scores);
-        assertThat(total(chart.series().get(1)))
-                .isCloseTo(1000 * distribution.tail(0).doubleValue(), within(1e-9));
-    }
-
-    @Test
-    void evenlyLikelyWholeScoresGiveALevelHistogram() {
-        ScoreDistribution even = new ScoreDistribution(
-                IntStream.range(0, 200).map(score -> 3000 * score).toArray(),
-                index -> Probability.of(0.005),
-                Accuracy.EXACT);
-
-        assertThat(ScoreHistogram.expected("m", even, Axis.Scale.LINEAR)
-                        .series()
-                        .get(0)
-                        .values())
-                .allSatisfy(bar -> assertThat(bar.y()).isCloseTo(0.025, within(1e-12)));
     }
 
     @Test
@@ -118,10 +87,6 @@ class ChartsTest {
         assertThat(IntStream.range(0, 12)
                         .mapToObj(index -> new Style(index).pen().dashes()))
                 .doesNotHaveDuplicates();
-    }
-
-    private static double total(Chart.Series series) {
-        return series.values().stream().mapToDouble(Point::y).sum();
     }
 
     private static ScoreDistribution distribution(Random random, int size) {

@@ -24,6 +24,7 @@ import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
+import org.motifex.testdata.Sketch;
 
 class HitMapTest {
     private static final List<Strand> BOTH = List.of(Strand.FORWARD, Strand.REVERSE);

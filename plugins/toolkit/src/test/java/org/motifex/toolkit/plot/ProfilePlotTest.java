@@ -22,6 +22,7 @@ import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.testdata.Sketch;
 
 class ProfilePlotTest {
 

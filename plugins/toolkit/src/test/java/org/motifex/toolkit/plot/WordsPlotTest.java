@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.motifex.api.discovery.Discovery.Winner;
+import org.motifex.testdata.Sketch;
 
 class WordsPlotTest {
 

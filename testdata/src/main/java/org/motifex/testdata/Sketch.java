@@ -1,4 +1,4 @@
-package org.motifex.toolkit.plot;
+package org.motifex.testdata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,26 +12,28 @@ import org.motifex.api.graphics.Picture;
 import org.motifex.api.graphics.Point;
 
 /** A canvas that only notes what is drawn on it. */
-record Sketch(Canvas.Geometry geometry, List<Label> labels, List<Stroke> strokes, List<List<Point>> fills)
+public record Sketch(Canvas.Geometry geometry, List<Label> labels, List<Stroke> strokes, List<List<Point>> fills)
         implements Canvas {
     private static final double SLACK = 1e-6;
 
-    record Label(String text, double left, double right, double y) {}
+    /** A text, with the ends and the middle of its line. */
+    public record Label(String text, double left, double right, double y) {}
 
-    record Stroke(List<Point> points, Pen pen) {}
+    /** A line through points. */
+    public record Stroke(List<Point> points, Pen pen) {}
 
     /** The picture on a page of the shape that it asks for. */
-    static Sketch onPage(Picture picture) {
+    public static Sketch onPage(Picture picture) {
         return of(picture, new Geometry(1000, Math.round(1000 * picture.aspect()), 9, 18, true));
     }
 
     /** The picture on a monochrome screen with large characters. */
-    static Sketch onScreen(Picture picture) {
+    public static Sketch onScreen(Picture picture) {
         return of(picture, new Geometry(1023, 779, 14, 22, false));
     }
 
     /** Asserts that, on page and screen, nothing leaves the canvas and no two labels overlap. */
-    static void assertLegible(Picture picture) {
+    public static void assertLegible(Picture picture) {
         onPage(picture).assertLegible();
         onScreen(picture).assertLegible();
     }
@@ -64,11 +66,13 @@ record Sketch(Canvas.Geometry geometry, List<Label> labels, List<Stroke> strokes
         labels.add(new Label(text, left, left + width, at.y()));
     }
 
-    List<String> texts() {
+    /** The texts in the order in which they were drawn. */
+    public List<String> texts() {
         return labels.stream().map(Label::text).toList();
     }
 
-    List<List<Point>> linesIn(Ink ink) {
+    /** The lines of one colour. */
+    public List<List<Point>> linesIn(Ink ink) {
         return strokes.stream()
                 .filter(stroke -> stroke.pen().ink() == ink)
                 .map(Stroke::points)

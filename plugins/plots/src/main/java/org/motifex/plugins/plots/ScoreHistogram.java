@@ -1,4 +1,4 @@
-package org.motifex.toolkit.plot;
+package org.motifex.plugins.plots;
 
 import java.util.List;
 import java.util.Map;
@@ -7,13 +7,16 @@ import org.motifex.api.Probability;
 import org.motifex.api.graphics.Point;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.toolkit.Exactness;
+import org.motifex.toolkit.plot.Axis;
+import org.motifex.toolkit.plot.Chart;
+import org.motifex.toolkit.plot.ScoreBins;
 
 /** How often each score is expected, and how often it is seen: Staden 1989, Figure 7. */
-public final class ScoreHistogram {
+final class ScoreHistogram {
     private ScoreHistogram() {}
 
     /** The chance of each score at one start. */
-    public static Chart expected(String motif, ScoreDistribution distribution, Axis.Scale scale) {
+    static Chart expected(String motif, ScoreDistribution distribution, Axis.Scale scale) {
         ScoreBins bins = ScoreBins.covering(ScoreBins.scores(distribution));
         List<Probability> masses = bins.masses(distribution);
         List<Chart.Series> series = List.of(
@@ -31,7 +34,7 @@ public final class ScoreHistogram {
      * @param observed the number of windows at each score
      * @param windows the number that were tried
      */
-    public static Chart compared(
+    static Chart compared(
             String motif, ScoreDistribution distribution, Map<Integer, Long> observed, long windows, Axis.Scale scale) {
         ScoreBins bins = ScoreBins.covering(IntStream.concat(
                 ScoreBins.scores(distribution), observed.keySet().stream().mapToInt(Integer::intValue)));

@@ -1,4 +1,4 @@
-package org.motifex.toolkit.plot;
+package org.motifex.plugins.plots;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.motifex.api.graphics.Point;
+import org.motifex.testdata.Sketch;
 import org.motifex.toolkit.markov.DescriptionLength;
 import org.motifex.toolkit.markov.DescriptionLength.Family;
+import org.motifex.toolkit.plot.Chart;
 
 class OrdersPlotTest {
 

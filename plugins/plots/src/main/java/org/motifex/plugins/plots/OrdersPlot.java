@@ -1,13 +1,15 @@
-package org.motifex.toolkit.plot;
+package org.motifex.plugins.plots;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.motifex.api.graphics.Point;
 import org.motifex.toolkit.markov.DescriptionLength;
 import org.motifex.toolkit.markov.DescriptionLength.Family;
+import org.motifex.toolkit.plot.Axis;
+import org.motifex.toolkit.plot.Chart;
 
 /** The description length of each family of Markov chains against their order: Atteson 1998, Figure 1. */
-public final class OrdersPlot {
+final class OrdersPlot {
 
     private OrdersPlot() {}
 
@@ -15,7 +17,7 @@ public final class OrdersPlot {
      * The rows up to the first order, past the best, at which a chain does worse than the uniform model. From there the
      * cost of the parameters grows so fast that it would flatten all the rest.
      */
-    public static List<DescriptionLength> worthShowing(List<DescriptionLength> table) {
+    static List<DescriptionLength> worthShowing(List<DescriptionLength> table) {
         int best = DescriptionLength.shortest(table, false).order();
         double uniform = uniform(table).bits();
         int last = table.stream()
@@ -27,7 +29,7 @@ public final class OrdersPlot {
     }
 
     /** The chart of a {@link DescriptionLength#table} for so many letters. */
-    public static Chart of(List<DescriptionLength> table, long letters) {
+    static Chart of(List<DescriptionLength> table, long letters) {
         int highest = table.stream().mapToInt(DescriptionLength::order).max().orElseThrow();
         List<Chart.Series> series = new ArrayList<>();
         for (Family family : List.of(Family.GENERAL, Family.SYMMETRIC)) {
