@@ -21,6 +21,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Each jar sets module.name to its top package. Those with a public API set this to verify. -->
+    <javadoc.phase>none</javadoc.phase>
+    <compress.version>1.28.0</compress.version>
     <slf4j.version>2.0.17</slf4j.version>
     <!-- Short tests end before the optimising compiler pays off. A module with heavy ones overrides this. -->
     <test.jvmOptions>-XX:TieredStopAtLevel=1</test.jvmOptions>
@@ -86,18 +89,7 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
-        <version>1.28.0</version>
-        <!-- Only its bzip2 reader is used. -->
-        <exclusions>
-          <exclusion>
-            <groupId>commons-codec</groupId>
-            <artifactId>commons-codec</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>org.apache.commons</groupId>
-            <artifactId>commons-lang3</artifactId>
-          </exclusion>
-        </exclusions>
+        <version>${compress.version}</version>
       </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>
@@ -210,12 +202,14 @@
             <windowtitle>Motifex ${project.version}</windowtitle>
             <bottom>Motifex ${project.version}</bottom>
             <doclint>all,-missing</doclint>
+            <legacyMode>true</legacyMode>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             <detectOfflineLinks>false</detectOfflineLinks>
             <sourceFileIncludes>
               <sourceFileInclude>org/motifex/api/**/*.java</sourceFileInclude>
               <sourceFileInclude>org/motifex/host/*.java</sourceFileInclude>
               <sourceFileInclude>org/motifex/testing/*.java</sourceFileInclude>
-                            <sourceFileInclude>org/motifex/testing/junit/*.java</sourceFileInclude>
+              <sourceFileInclude>org/motifex/testing/junit/*.java</sourceFileInclude>
             </sourceFileIncludes>
           </configuration>
         </plugin>
@@ -232,6 +226,9 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -287,6 +284,30 @@
             </includes>
           </java>
         </configuration>
+      </plugin>
+      <!-- Sources and Javadoc come after the phase package, which is all that the launcher waits for. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>${javadoc.phase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>

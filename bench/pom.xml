@@ -13,6 +13,7 @@
   <description>Times Motifex beside other programs and checks that their hits agree. Holds the JMH benchmarks.</description>
 
   <properties>
+    <module.name>org.motifex.bench</module.name>
     <jmh.version>1.37</jmh.version>
   </properties>
 

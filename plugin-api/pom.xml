@@ -12,6 +12,11 @@
   <artifactId>motifex-plugin-api</artifactId>
   <description>The service interfaces and models in which plugins and the host meet.</description>
 
+  <properties>
+    <module.name>org.motifex.api</module.name>
+    <javadoc.phase>verify</javadoc.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.biojava</groupId>

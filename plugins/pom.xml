@@ -57,6 +57,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- By this copy the host sees that a program's shaded jar has lost providers. -->
+      <resource>
+        <directory>src/main/resources/META-INF/services</directory>
+        <targetPath>META-INF/motifex/${project.artifactId}</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <!-- A plugin carries the classes of the toolkit that it uses, moved into its own package. -->
@@ -74,7 +84,7 @@
                 <relocations>
                   <relocation>
                     <pattern>org.motifex.toolkit</pattern>
-                    <shadedPattern>${plugin.package}.toolkit</shadedPattern>
+                    <shadedPattern>${module.name}.toolkit</shadedPattern>
                   </relocation>
                 </relocations>
                 <filters>

@@ -12,6 +12,10 @@
   <artifactId>motifex-testdata</artifactId>
   <description>Small files for tests and examples, the way to find them from a test, and a canvas to test pictures on.</description>
 
+  <properties>
+    <module.name>org.motifex.testdata</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

@@ -13,11 +13,33 @@
   <description>The motifex command and its distribution.</description>
 
   <properties>
+    <module.name>org.motifex.cli</module.name>
     <forkCount>2</forkCount>
     <test.jvmOptions/>
     <!-- The checkout's launcher needs neither the manuals nor the tar.gz, and sets this to save their time. -->
     <archive.skip>false</archive.skip>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- Only its bzip2 reader is used. The library keeps these two, because the module path insists on them. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>${compress.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>commons-codec</groupId>
+            <artifactId>commons-codec</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-lang3</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

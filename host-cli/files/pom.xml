@@ -12,6 +12,10 @@
   <artifactId>motifex-files</artifactId>
   <description>Compression, text encodings, checksums, scratch files and safe output. It knows nothing of motifs.</description>
 
+  <properties>
+    <module.name>org.motifex.files</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

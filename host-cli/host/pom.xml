@@ -12,6 +12,11 @@
   <artifactId>motifex-host</artifactId>
   <description>The library: plugin loading and the run pipeline.</description>
 
+  <properties>
+    <module.name>org.motifex.host</module.name>
+    <javadoc.phase>verify</javadoc.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

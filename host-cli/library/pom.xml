@@ -12,6 +12,10 @@
   <artifactId>motifex</artifactId>
   <description>The one dependency of a Java program: the host and every built-in plugin. It has no code.</description>
 
+  <properties>
+    <module.name>org.motifex</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

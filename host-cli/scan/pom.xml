@@ -12,6 +12,10 @@
   <artifactId>motifex-scan</artifactId>
   <description>The commands scan and merge: hit tables, shards and the report of a scan.</description>
 
+  <properties>
+    <module.name>org.motifex.scan</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

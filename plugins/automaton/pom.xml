@@ -12,6 +12,10 @@
   <artifactId>motifex-automaton</artifactId>
   <description>Exact chances of a match in a whole sequence, by finite automata (Atteson 1998).</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.automaton</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

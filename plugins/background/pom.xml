@@ -13,7 +13,7 @@
   <description>The command background, which estimates Markov chains.</description>
 
   <properties>
-    <plugin.package>org.motifex.plugins.background</plugin.package>
+    <module.name>org.motifex.plugins.background</module.name>
   </properties>
 
   <dependencies>

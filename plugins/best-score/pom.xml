@@ -12,6 +12,10 @@
   <artifactId>motifex-best-score</artifactId>
   <description>The best score in a random sequence (Claverie and Audic 1996).</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.bestscore</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

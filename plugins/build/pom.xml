@@ -13,7 +13,7 @@
   <description>The command build, which makes and converts matrices.</description>
 
   <properties>
-    <plugin.package>org.motifex.plugins.build</plugin.package>
+    <module.name>org.motifex.plugins.build</module.name>
   </properties>
 
   <dependencies>

@@ -20,6 +20,7 @@
   </dependencies>
 
   <properties>
+    <module.name>org.motifex.plugins.columns</module.name>
     <!-- As the command's manifest does, so that tests load the Vector API the way users get it. -->
     <test.jvmOptions>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</test.jvmOptions>
   </properties>

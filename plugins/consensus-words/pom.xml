@@ -12,6 +12,10 @@
   <artifactId>motifex-consensus-words</artifactId>
   <description>Consensus words and their significance (Waterman, Arratia and Galas 1984).</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.words</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

@@ -12,6 +12,10 @@
   <artifactId>motifex-consensus</artifactId>
   <description>Motif discovery by greedy search for information content (Hertz, Hartzell and Stormo 1990).</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.consensus</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

@@ -12,6 +12,11 @@
   <artifactId>motifex-contract-tests</artifactId>
   <description>What the tests of any plugin need, built in or not.</description>
 
+  <properties>
+    <module.name>org.motifex.testing</module.name>
+    <javadoc.phase>verify</javadoc.phase>
+  </properties>
+
   <dependencies>
     <!-- Only the package junit needs it, and its users bring their own. So the checks can ship without it. -->
     <dependency>

@@ -13,7 +13,7 @@
   <description>The command discover, which runs discovery methods.</description>
 
   <properties>
-    <plugin.package>org.motifex.plugins.discover</plugin.package>
+    <module.name>org.motifex.plugins.discover</module.name>
   </properties>
 
   <dependencies>

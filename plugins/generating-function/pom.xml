@@ -12,6 +12,10 @@
   <artifactId>motifex-generating-function</artifactId>
   <description>Exact score distributions by probability-generating functions (Staden 1989).</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.generatingfunction</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

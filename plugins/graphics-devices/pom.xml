@@ -12,6 +12,10 @@
   <artifactId>motifex-graphics-devices</artifactId>
   <description>Graphics devices: SVG, PNG and the Tektronix 4010 terminal.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.devices</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

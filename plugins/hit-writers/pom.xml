@@ -12,6 +12,10 @@
   <artifactId>motifex-hit-writers</artifactId>
   <description>The output formats of hits.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.hitwriters</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

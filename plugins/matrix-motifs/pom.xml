@@ -12,6 +12,10 @@
   <artifactId>motifex-matrix-motifs</artifactId>
   <description>The motif classes that are weight matrices.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.matrixmotifs</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

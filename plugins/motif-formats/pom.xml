@@ -12,6 +12,10 @@
   <artifactId>motifex-motif-formats</artifactId>
   <description>The file formats of weight matrices.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.motifformats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

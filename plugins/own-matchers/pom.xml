@@ -12,6 +12,10 @@
   <artifactId>motifex-own-matchers</artifactId>
   <description>The engine for models that bring their own matcher.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.ownmatchers</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

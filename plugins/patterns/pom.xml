@@ -12,6 +12,10 @@
   <artifactId>motifex-patterns</artifactId>
   <description>Patterns of motifs joined by AND, OR and NOT: their files, search and statistics (Staden 1989).</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.patterns</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

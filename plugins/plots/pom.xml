@@ -13,7 +13,7 @@
   <description>The command plot and its kinds.</description>
 
   <properties>
-    <plugin.package>org.motifex.plugins.plots</plugin.package>
+    <module.name>org.motifex.plugins.plots</module.name>
   </properties>
 
   <dependencies>

@@ -13,7 +13,7 @@
   <description>The command random, which writes random sequence.</description>
 
   <properties>
-    <plugin.package>org.motifex.plugins.random</plugin.package>
+    <module.name>org.motifex.plugins.random</module.name>
   </properties>
 
   <dependencies>

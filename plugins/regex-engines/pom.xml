@@ -12,6 +12,10 @@
   <artifactId>motifex-regex-engines</artifactId>
   <description>Engines for regular expressions: a lazy automaton and a bit-parallel filter.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.regexengines</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

@@ -12,6 +12,10 @@
   <artifactId>motifex-regex-motifs</artifactId>
   <description>Regular expressions and PROSITE patterns, prosite.dat, and the backtracking engine.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.regexmotifs</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

@@ -12,6 +12,10 @@
   <artifactId>motifex-repeats</artifactId>
   <description>Direct repeats and stem-loops: their motif classes and engines.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.repeats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

@@ -12,6 +12,10 @@
   <artifactId>motifex-sequence-formats</artifactId>
   <description>Streaming readers of sequence files.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.sequenceformats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

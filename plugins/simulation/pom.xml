@@ -12,6 +12,10 @@
   <artifactId>motifex-simulation</artifactId>
   <description>Significance of any model by seeded sampling.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.simulation</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

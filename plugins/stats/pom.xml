@@ -13,7 +13,7 @@
   <description>The command stats, which says how likely motifs are by chance.</description>
 
   <properties>
-    <plugin.package>org.motifex.plugins.stats</plugin.package>
+    <module.name>org.motifex.plugins.stats</module.name>
   </properties>
 
   <dependencies>

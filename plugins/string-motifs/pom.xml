@@ -12,6 +12,10 @@
   <artifactId>motifex-string-motifs</artifactId>
   <description>The motif classes that are strings or sets of letters, and FASTA files of words.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.stringmotifs</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>

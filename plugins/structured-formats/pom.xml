@@ -12,6 +12,10 @@
   <artifactId>motifex-structured-formats</artifactId>
   <description>Motif files in XML and JSON.</description>
 
+  <properties>
+    <module.name>org.motifex.plugins.structuredformats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -11,4 +11,8 @@
 
   <artifactId>motifex-toolkit</artifactId>
   <description>No plugin, and not public: charts, the HTML page and statistics that commands share. A plugin that needs it carries it.</description>
+
+  <properties>
+    <module.name>org.motifex.toolkit</module.name>
+  </properties>
 </project>
