@@ -2,7 +2,15 @@ package org.motifex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +51,45 @@ class PackagedProductIT {
                 (cd site && MOTIFEX_PLUGIN_PATH=: ../link plugins | grep -c hit-writer || true)""");
 
         assertThat(run.results()).matches("0\nhit-writer\ttsv\t\\d[^\t]*\tsite/motifex-hit-writers-.*\\.jar\t.+\n0\n");
+    }
+
+    @Test
+    void aCommandLeavesWithItsJarAndTakesNoOtherAlong() throws Exception {
+        Run run = Packaged.shell(folder, """
+                cp -R "$HOME_DIR" copy
+                providers() { copy/bin/motifex plugins | cut -f1,2; }
+                providers > before
+                rm copy/plugins/motifex-stats-*.jar
+                providers | diff before - | grep '^[<>]' || true
+                copy/bin/motifex stats 2>&1 | grep -o "there is no command 'stats'" || true
+                copy/bin/motifex plot logo -q -m "$LEXA" --device svg | grep -c '</svg>'""");
+
+        assertThat(run.results()).isEqualTo("< command\tstats\nthere is no command 'stats'\n1\n");
+    }
+
+    @Test
+    void everyJarIsAModuleOfItsOwnPackagesAndNoPluginLeansOnTheHostsToolkit() throws IOException {
+        List<Path> jars;
+        try (Stream<Path> files = Files.walk(Packaged.HOME)) {
+            jars = files.filter(file -> file.getFileName().toString().matches("motifex.*\\.jar"))
+                    .toList();
+        }
+        assertThat(jars).isNotEmpty().allSatisfy(jar -> {
+            try (JarFile file = new JarFile(jar.toFile())) {
+                String module = file.getManifest().getMainAttributes().getValue("Automatic-Module-Name");
+                assertThat(module).startsWith("org.motifex.");
+                for (JarEntry entry : Collections.list(file.entries())) {
+                    if (entry.getName().endsWith(".class")) {
+                        assertThat(entry.getName()).startsWith(module.replace('.', '/') + "/");
+                        String code =
+                                new String(file.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+                        assertThat(module.startsWith("org.motifex.plugins.") && code.contains("org/motifex/toolkit"))
+                                .as(entry.getName())
+                                .isFalse();
+                    }
+                }
+            }
+        });
     }
 
     @Test

@@ -1,28 +1,29 @@
 package org.motifex.host;
 
-import org.motifex.host.internal.command.Arguments;
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.motifex.api.command.Column;
-import java.util.function.DoubleSupplier;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.motifex.api.command.Option;
 import java.util.Optional;
-import org.motifex.files.Output;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.motifex.api.graphics.Picture;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.motifex.api.command.Column;
+import org.motifex.api.command.Option;
 import org.motifex.api.command.Report;
 import org.motifex.api.command.Results;
-import java.util.Set;
 import org.motifex.api.command.SharedOptions;
-import java.util.function.Supplier;
 import org.motifex.api.command.Table;
 import org.motifex.api.command.UsageException;
+import org.motifex.api.graphics.Picture;
+import org.motifex.files.Output;
+import org.motifex.host.internal.command.Arguments;
+
 /** Keeps a command's results in memory for a Java caller, and writes the further files that its options name. */
 final class CollectedResults implements Results, AutoCloseable {
     final ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -1,23 +1,24 @@
 package org.motifex.host;
 
-import org.motifex.host.internal.command.Site;
-import org.motifex.host.internal.command.Arguments;
-import org.motifex.api.command.Command;
-import org.motifex.host.internal.plugin.Installed;
-import org.motifex.host.internal.command.JavaValues;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.motifex.api.motif.MotifSource;
-import org.motifex.api.command.Option;
 import java.util.Optional;
+import org.biojava.nbio.core.sequence.template.Sequence;
 import org.motifex.api.Parameter;
-import java.nio.file.Path;
-import org.motifex.host.internal.plugin.PluginCatalog;
-import org.motifex.host.internal.command.PluginOptions;
+import org.motifex.api.command.Command;
+import org.motifex.api.command.Option;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
-import org.biojava.nbio.core.sequence.template.Sequence;
+import org.motifex.api.motif.MotifSource;
+import org.motifex.host.internal.command.Arguments;
+import org.motifex.host.internal.command.JavaValues;
+import org.motifex.host.internal.command.PluginOptions;
 import org.motifex.host.internal.command.Run;
+import org.motifex.host.internal.command.Site;
+import org.motifex.host.internal.plugin.Installed;
+import org.motifex.host.internal.plugin.PluginCatalog;
+
 /**
  * Collects the arguments of an installed command, and runs it. Options have the names and values of the command line,
  * without their dashes. Whatever the command could not use is refused with a {@link UsageException}.
@@ -107,7 +108,8 @@ public final class CommandBuilder {
 
     private void require(Option<?> option, String what) {
         if (!arguments.declared().contains(option)) {
-            throw new UsageException(command.name() + " takes no " + what + " from Java; leave them out or give a file");
+            throw new UsageException(
+                    command.name() + " takes no " + what + " from Java; leave them out or give a file");
         }
     }
 

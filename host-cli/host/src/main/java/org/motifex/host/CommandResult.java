@@ -1,20 +1,21 @@
 package org.motifex.host;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Collections;
-import org.motifex.api.command.Column;
-import org.motifex.host.internal.command.Devices;
-import org.motifex.api.graphics.GraphicsDevice;
-import org.motifex.host.internal.plugin.Installed;
 import java.util.List;
 import java.util.Optional;
-import org.motifex.files.Output;
-import java.nio.file.Path;
+import org.motifex.api.Settings;
+import org.motifex.api.command.Column;
+import org.motifex.api.command.UsageException;
+import org.motifex.api.graphics.GraphicsDevice;
 import org.motifex.api.graphics.Picture;
+import org.motifex.files.Output;
+import org.motifex.host.internal.command.Devices;
+import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
-import org.motifex.api.Settings;
-import java.nio.charset.StandardCharsets;
-import org.motifex.api.command.UsageException;
+
 /** What a command gave: a table, a text or a picture, with its summary and warnings. */
 public final class CommandResult {
     private final CollectedResults results;
@@ -62,8 +63,8 @@ public final class CommandResult {
     /** Writes the picture with the device that the ending of the file's name chooses. */
     public void writePicture(Path file) {
         byte[] bytes = render(Devices.forFile(file.toString(), plugins)
-                .orElseThrow(() -> new UsageException(
-                        "the name " + file + " chooses no device; as its ending, " + plugins.choices(PluginKind.DEVICE))));
+                .orElseThrow(() -> new UsageException("the name " + file + " chooses no device; as its ending, "
+                        + plugins.choices(PluginKind.DEVICE))));
         try (Output output = Output.to(file, inputs)) {
             output.write(bytes);
             output.commit();

@@ -1,10 +1,15 @@
 package org.motifex.host;
 
-import org.motifex.host.internal.plugin.PluginKind;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.motifex.api.command.Command;
+import org.motifex.api.command.Results;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.host.internal.command.DirectRun;
+import org.motifex.host.internal.plugin.Packaging;
 import org.motifex.host.internal.plugin.PluginCatalog;
+import org.motifex.host.internal.plugin.PluginKind;
 
 /**
  * The installed plugins, and the way to use them from Java. Safe to share between threads.
@@ -24,9 +29,14 @@ public final class Motifex {
     /**
      * Finds the plugins on the class path and in the given folders. Each jar or subfolder of a folder gets a class
      * loader of its own. One that does not load is passed over, with a warning through slf4j.
+     *
+     * @throws org.motifex.api.InputException which gives the remedy, if there is no plugin, if a shaded jar has lost
+     *     some, or if modules that Motifex needs are not resolved
      */
     public static Motifex load(Path... pluginFolders) {
-        return new Motifex(PluginCatalog.load(List.of(pluginFolders), Motifex::warn));
+        PluginCatalog plugins = PluginCatalog.load(List.of(pluginFolders), Motifex::warn);
+        Packaging.check(plugins);
+        return new Motifex(plugins);
     }
 
     /** Begins a search in sequences of the given alphabet. */
@@ -41,6 +51,16 @@ public final class Motifex {
      */
     public CommandBuilder command(String name) {
         return new CommandBuilder(plugins.named(PluginKind.COMMAND, name), plugins);
+    }
+
+    /**
+     * Runs a command that need not be installed, and leaves its results to the caller. Contract tests take this method
+     * as their runner.
+     *
+     * @param arguments values as a user types them, under the names of their options or of the operand
+     */
+    public void run(Command command, Map<String, String> arguments, Results results) {
+        new DirectRun(plugins, Motifex::warn).run(command, arguments, results);
     }
 
     static void warn(String message) {

@@ -1,11 +1,12 @@
 package org.motifex.host;
 
 import java.math.BigDecimal;
-import org.motifex.api.command.Column;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.motifex.api.Probability;
 import java.util.regex.Pattern;
+import org.motifex.api.Probability;
+import org.motifex.api.command.Column;
+
 /**
  * Values by the names of their columns. Asking for a column that does not exist, or for a number from a column of text,
  * throws {@link IllegalArgumentException}. Asking for a missing number throws {@link NoSuchElementException}.

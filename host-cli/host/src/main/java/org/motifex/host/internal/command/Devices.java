@@ -1,12 +1,13 @@
 package org.motifex.host.internal.command;
 
-import org.motifex.files.Compression;
-import org.motifex.api.graphics.GraphicsDevice;
-import org.motifex.host.internal.plugin.Installed;
 import java.util.Locale;
 import java.util.Optional;
+import org.motifex.api.graphics.GraphicsDevice;
+import org.motifex.files.Compression;
+import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
+
 /** Chooses graphics devices. */
 public final class Devices {
     private Devices() {}
