@@ -1,26 +1,26 @@
 package org.motifex.cli;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.motifex.api.command.Command;
-import org.motifex.host.CommandBuilder;
-import org.motifex.host.CommandResult;
-import org.biojava.nbio.core.exceptions.CompoundNotFoundException;
-import org.biojava.nbio.core.sequence.DNASequence;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.motifex.host.Motifex;
-import java.util.NoSuchElementException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.motifex.api.command.UsageException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.biojava.nbio.core.exceptions.CompoundNotFoundException;
+import org.biojava.nbio.core.sequence.DNASequence;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.motifex.api.command.Command;
+import org.motifex.api.command.UsageException;
+import org.motifex.host.CommandBuilder;
+import org.motifex.host.CommandResult;
+import org.motifex.host.Motifex;
 import org.motifex.host.Row;
 
 /** Installed commands, called from Java. */
@@ -117,7 +117,8 @@ class JavaCommandsTest {
     void aFurtherFileAppearsOnlyIfTheRunSucceedsAndOverwritesNoInput() {
         Path log = folder.resolve("log");
 
-        assertThatThrownBy(tally().files(fasta).option("log", log).flag("fail")::run).hasMessage("it failed");
+        assertThatThrownBy(tally().files(fasta).option("log", log).flag("fail")::run)
+                .hasMessage("it failed");
         assertThat(log).doesNotExist();
         assertThatThrownBy(tally().files(fasta).option("log", fasta)::run).hasMessageContaining("overwrite an input");
         tally().files(fasta).option("log", log).run();

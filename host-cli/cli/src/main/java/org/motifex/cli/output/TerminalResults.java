@@ -1,11 +1,9 @@
 package org.motifex.cli.output;
 
-import org.motifex.host.internal.command.Devices;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -20,9 +18,9 @@ import org.motifex.api.command.UsageException;
 import org.motifex.api.graphics.GraphicsDevice;
 import org.motifex.api.graphics.Picture;
 import org.motifex.cli.options.CommonOptions;
-import org.motifex.files.Compression;
 import org.motifex.files.Output;
 import org.motifex.host.internal.command.Arguments;
+import org.motifex.host.internal.command.Devices;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;

@@ -1,0 +1,2 @@
+org.example.commands.Spacing
+org.example.commands.WidthsPlot
