@@ -1,5 +1,6 @@
 package org.motifex.api.motif;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -49,5 +50,25 @@ public interface MotifFormat extends Plugin {
     /** Whether one of this format's options gives it the file, however sure of it other formats are. */
     default boolean isChosen(TextFile file, Settings settings) {
         return false;
+    }
+
+    /**
+     * Reads the entries that another format skips in a file that it is about to read, such as PROSITE's profiles. They
+     * follow that format's motifs. A format that supplies entries need not recognise the file.
+     *
+     * @param format the name of that other format
+     */
+    default List<MotifSource> supplement(String format, TextFile file, Consumer<String> notes) {
+        return List.of();
+    }
+
+    /**
+     * As {@link #read(TextFile, Consumer)}, but with no note on the skipped entries that a {@link #supplement} has
+     * read. The host calls this one.
+     *
+     * @param supplied the IDs of those entries
+     */
+    default List<MotifSource> read(TextFile file, Set<String> supplied, Consumer<String> notes) {
+        return read(file, notes);
     }
 }

@@ -1,5 +1,6 @@
 package org.motifex.api.sequence;
 
+import java.util.function.IntUnaryOperator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -158,15 +159,24 @@ public final class Background {
     public static double[] strandMeans(Alphabet alphabet, int order, IntToDoubleFunction weight) {
         double[] means = new double[(int) Math.pow(alphabet.size(), order + 1)];
         Arrays.setAll(
-                means, word -> (weight.applyAsDouble(word) + weight.applyAsDouble(mirror(alphabet, order, word))) / 2);
+                means, word -> (weight.applyAsDouble(word) + weight.applyAsDouble(backwards(word, alphabet, order, alphabet::complement))) / 2);
         return means;
     }
 
     /** The same random sequence as it reads on the other strand. */
     public Background reverseComplement() {
-        double[] mirrored = new double[transitions.length];
-        Arrays.setAll(mirrored, word -> longWord(mirror(alphabet, order, word)));
-        return markov(alphabet, order, mirrored);
+        return readBackwards(alphabet::complement);
+    }
+
+    /** The same random sequence from its end to its start: each word has the chance of its reverse. */
+    public Background reversed() {
+        return readBackwards(code -> code);
+    }
+
+    private Background readBackwards(IntUnaryOperator letters) {
+        double[] words = new double[transitions.length];
+        Arrays.setAll(words, word -> longWord(backwards(word, alphabet, order, letters)));
+        return markov(alphabet, order, words);
     }
 
     /** Kept above 0 where the product underflows, since no word is impossible. */
@@ -174,10 +184,10 @@ public final class Background {
         return Math.max(Double.MIN_VALUE, stationary[word / frequencies.length] * transitions[word]);
     }
 
-    private static int mirror(Alphabet alphabet, int order, int word) {
+    private static int backwards(int word, Alphabet alphabet, int order, IntUnaryOperator letters) {
         int mirror = 0;
         for (int rest = word, left = order; left >= 0; rest /= alphabet.size(), left--) {
-            mirror = mirror * alphabet.size() + alphabet.complement(rest % alphabet.size());
+            mirror = mirror * alphabet.size() + letters.applyAsInt(rest % alphabet.size());
         }
         return mirror;
     }

@@ -47,7 +47,7 @@ final class CheckReport {
                         candidate.providers().stream().<Plugin>map(Installed::plugin), installed.stream())
                 .toList();
         for (Installed<?> provider : candidate.providers()) {
-            for (Check check : Checks.of(provider.plugin(), samplesFor(provider), companions, host::run)) {
+            for (Check check : Checks.of(provider.plugin(), samplesFor(provider), samples, companions, host::run)) {
                 Outcome outcome = check.run();
                 row(
                         List.of(candidate.path().toString(), provider.kind().name(), provider.name(), check.name()),
@@ -57,7 +57,7 @@ final class CheckReport {
         }
     }
 
-    /** The samples are files, which only a format reads. */
+    /** The samples are files, which a format takes as its input. A motif class is given them apart. */
     private List<String> samplesFor(Installed<?> provider) {
         return provider.plugin() instanceof MotifFormat || provider.plugin() instanceof SequenceFormat
                 ? samples

@@ -24,22 +24,7 @@ record Reading(Nfa nfa, Background background) {
                 })
                 .reduce(Nfa::or)
                 .orElseThrow();
-        return new Reading(nfa, backwards ? reversed(background) : background);
-    }
-
-    /** A stationary chain read backwards is the chain in which each word has the chance of its reverse. */
-    static Background reversed(Background background) {
-        int size = background.alphabet().size();
-        double[] words = new double[background.contexts() * size];
-        for (int word = 0; word < words.length; word++) {
-            int reverse = 0;
-            for (int rest = word, left = background.order(); left >= 0; rest /= size, left--) {
-                reverse = reverse * size + rest % size;
-            }
-            words[reverse] =
-                    background.contextProbability(word / size) * background.transition(word / size, word % size);
-        }
-        return Background.markov(background.alphabet(), background.order(), words);
+        return new Reading(nfa, backwards ? background.reversed() : background);
     }
 
     Subsets subsets(Goal goal) {

@@ -64,7 +64,7 @@ record ReportedHits(Language language, Probability chance, Background background
         int edges = limit.transitions();
         return calculated(() -> new Reading(translation.forwards(edges), background), false, limit)
                 .or(() -> calculated(
-                        () -> new Reading(translation.backwards(edges), Reading.reversed(background)), false, limit))
+                        () -> new Reading(translation.backwards(edges), background.reversed()), false, limit))
                 .map(means -> expected(means, Accuracy.EXACT));
     }
 

@@ -34,6 +34,15 @@ public final class Checks {
      * @param companions other plugins that it may lean on, such as the engine for a model of its own
      */
     public static List<Check> of(Plugin plugin, List<String> samples, List<? extends Plugin> companions) {
+        return of(plugin, samples, List.of(), companions);
+    }
+
+    /**
+     * Likewise, where motif classes read files.
+     *
+     * @param files texts, each of which stands in turn for any file that a definition names
+     */
+    public static List<Check> of(Plugin plugin, List<String> samples, List<String> files, List<? extends Plugin> companions) {
         return of(plugin, samples, companions, NO_RUNNER);
     }
 
@@ -44,13 +53,13 @@ public final class Checks {
                 Stream.<Plugin>concat(Stream.of(plugin), companions.stream()).toList();
         List<Check> checks = new ArrayList<>(new DeclarationChecks(plugin).checks());
         if (plugin instanceof MotifClass motifClass) {
-            checks.addAll(new MotifClassChecks(motifClass, samples, plugins).checks());
+            checks.addAll(new MotifClassChecks(motifClass, samples, files, plugins).checks());
         }
         if (plugin instanceof SearchEngine engine) {
             checks.addAll(new EngineChecks(engine, plugins).checks());
         }
         if (plugin instanceof SignificanceMethod method) {
-            checks.addAll(new MethodChecks(method, plugins).checks());
+            checks.addAll(new MethodChecks(method, files, plugins).checks());
         }
         if (plugin instanceof DiscoveryMethod method) {
             checks.addAll(new DiscoveryChecks(method, samples, plugins).checks());

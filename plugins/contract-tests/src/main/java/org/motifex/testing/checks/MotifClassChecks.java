@@ -20,10 +20,10 @@ import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Chunk;
 
 /** The promises of a {@link MotifClass} and of the models that it makes. */
-record MotifClassChecks(MotifClass plugin, List<String> samples, List<Plugin> plugins) {
+record MotifClassChecks(MotifClass plugin, List<String> samples, List<String> files, List<Plugin> plugins) {
 
-    /** A definition in an alphabet that it fits. */
-    private record Case(String line, Alphabet alphabet) {
+    /** A definition in an alphabet that it fits, with the text of any file that it names. */
+    private record Case(String line, Alphabet alphabet, String file) {
         Definition definition() {
             return parse(line);
         }
@@ -57,24 +57,39 @@ record MotifClassChecks(MotifClass plugin, List<String> samples, List<Plugin> pl
     }
 
     private Motif define(Case given) {
-        return new PlainMotifContext(given.alphabet(), plugins).define(plugin, given.definition());
+        return new PlainMotifContext(given.alphabet(), plugins, given.file()).define(plugin, given.definition());
     }
 
     private List<Case> cases() {
-        return Expect.some(
-                lines().stream().flatMap(line -> fitting(line).stream()).toList(),
-                "the example needs a file or another class; give a sample definition");
+        List<Case> cases = new ArrayList<>();
+        for (String line : lines()) {
+            List<Case> fitting = files.stream().flatMap(file -> fitting(line, file).stream()).toList();
+            cases.addAll(fitting.isEmpty() ? fitting(line, "") : fitting.stream().distinct().toList());
+        }
+        return Expect.some(cases, "the example needs a file or another class; give a sample of a file that it takes");
     }
 
-    private List<Case> fitting(String line) {
+    /** What the class's example searches for in DNA; nothing if it fails, which its own checks report. */
+    Optional<Query> exampleInDna() {
+        for (String file : Stream.concat(files.stream(), Stream.of("")).toList()) {
+            try {
+                return Optional.of(query(define(new Case(plugin.example(), Alphabet.DNA, file))));
+            } catch (InputException e) {
+                // The next file may suit it.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Case> fitting(String line, String file) {
         Definition definition = parse(line);
         List<Case> fitting = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
         for (Alphabet alphabet : plugin.alphabets()) {
-            PlainMotifContext context = new PlainMotifContext(alphabet, plugins);
+            PlainMotifContext context = new PlainMotifContext(alphabet, plugins, file);
             try {
                 context.define(plugin, definition);
-                fitting.add(new Case(line, alphabet));
+                fitting.add(new Case(line, alphabet, context.improvised() ? file : ""));
             } catch (InputException e) {
                 if (!context.improvised()) {
                     refusals.add(e.getMessage());
@@ -99,7 +114,7 @@ record MotifClassChecks(MotifClass plugin, List<String> samples, List<Plugin> pl
     private void takesItsName(Case given) {
         Case named = given.definition().get(Definition.NAME).isPresent()
                 ? given
-                : new Case(given.line() + " name=mine", given.alphabet());
+                : new Case(given.line() + " name=mine", given.alphabet(), given.file());
         Expect.equal(named.definition().name(), define(named).name(), "the motif's name");
     }
 
@@ -116,7 +131,12 @@ record MotifClassChecks(MotifClass plugin, List<String> samples, List<Plugin> pl
             }
         }
         for (Alphabet alphabet : plugin.alphabets()) {
-            doubtful.forEach(line -> Expect.resultOrRefusal(line, () -> define(new Case(line, alphabet))));
+            for (String file : files.isEmpty() ? List.of("") : files) {
+                doubtful.forEach(line -> Expect.resultOrRefusal(line, () -> define(new Case(line, alphabet, file))));
+                for (String text : new Inputs().damaged(file, file.isEmpty() ? 0 : 150)) {
+                    Expect.resultOrRefusal(text, () -> define(new Case(plugin.example(), alphabet, text)));
+                }
+            }
         }
     }
 
@@ -175,10 +195,7 @@ record MotifClassChecks(MotifClass plugin, List<String> samples, List<Plugin> pl
     private void mirrorsTheOtherStrand(Scan scan) {
         for (Chunk record : scan.records()) {
             int length = record.end();
-            byte[] reverse = new byte[length];
-            for (int index = 0; index < length; index++) {
-                reverse[index] = (byte) record.alphabet().complement(record.codes()[length - 1 - index]);
-            }
+            byte[] reverse = record.alphabet().reverseComplement(record.codes(), 0, length);
             List<Match> expected = scan.matches(Chunk.of(record.alphabet(), reverse, 0, length)).stream()
                     .map(match -> new Match(0, length - match.end(), length - match.start(), match.score()))
                     .sorted(Match.ORDER)

@@ -1,5 +1,8 @@
 package org.motifex.testing.checks;
 
+import java.util.Comparator;
+import org.motifex.api.motif.MotifFormat;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -18,17 +21,23 @@ import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 
 /**
- * A host for code that makes motifs. It never touches the disk: every motif file holds one small matrix, and every text
- * file is empty.
+ * A host for code that makes motifs. It never touches the disk: whatever its name, a file holds the sample. Without one,
+ * every motif file holds one small matrix, and every text file is empty.
  */
 final class PlainMotifContext implements MotifContext {
     static final Location ORIGIN = Location.of("sample");
 
     private final Background background;
     private final List<Plugin> plugins;
+    private final String sample;
     private boolean improvised;
 
     PlainMotifContext(Alphabet alphabet, List<Plugin> plugins) {
+        this(alphabet, plugins, "");
+    }
+
+    PlainMotifContext(Alphabet alphabet, List<Plugin> plugins, String sample) {
+        this.sample = sample;
         this.background = Background.uniform(alphabet);
         this.plugins = plugins;
     }
@@ -80,13 +89,19 @@ final class PlainMotifContext implements MotifContext {
     @Override
     public TextFile readText(Path file) {
         improvised = true;
-        return TextFile.of(file.toString(), "");
+        return TextFile.of(file.toString(), sample);
     }
 
     @Override
     public List<MotifSource> readMotifs(Path file) {
-        improvised = true;
-        return List.of(matrix("M1", "", alphabet(), 6));
+        TextFile text = readText(file);
+        return plugins.stream()
+                .flatMap(plugin -> plugin instanceof MotifFormat format ? Stream.of(format) : Stream.empty())
+                .filter(format -> !sample.isBlank() && format.recognises(text) != MotifFormat.Recognition.NO)
+                .max(Comparator.comparing(format -> format.recognises(text)))
+                .map(format -> format.read(text, note -> {}))
+                .filter(motifs -> !motifs.isEmpty())
+                .orElseGet(() -> List.of(matrix("M1", "", alphabet(), 6)));
     }
 
     @Override

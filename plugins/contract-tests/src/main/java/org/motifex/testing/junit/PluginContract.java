@@ -30,6 +30,11 @@ public abstract class PluginContract<P extends Plugin> {
         return List.of();
     }
 
+    /** For a motif class that reads files: texts, each of which stands in turn for any file that a definition names. */
+    protected List<String> files() {
+        return List.of();
+    }
+
     /** Other plugins that this one needs, such as the engine for a model of its own. */
     protected List<Plugin> companions() {
         return List.of();
@@ -42,7 +47,7 @@ public abstract class PluginContract<P extends Plugin> {
     }
 
     List<Check> checks() {
-        return Checks.of(plugin(), samples(), companions());
+        return Checks.of(plugin(), samples(), files(), companions());
     }
 
     static Stream<DynamicTest> tests(List<Check> checks, String prefix) {

@@ -1,5 +1,6 @@
 package org.motifex.plugins.regexmotifs;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,6 +47,11 @@ public final class PrositeFormat implements MotifFormat {
 
     @Override
     public List<MotifSource> read(TextFile file, Consumer<String> notes) {
+        return read(file, Set.of(), notes);
+    }
+
+    @Override
+    public List<MotifSource> read(TextFile file, Set<String> supplied, Consumer<String> notes) {
         List<MotifSource> patterns = new ArrayList<>();
         int skipped = 0;
         int start = 0;
@@ -54,18 +60,18 @@ public final class PrositeFormat implements MotifFormat {
                 PrositeEntry entry = PrositeEntry.read(file, start, end);
                 if (entry.hasPattern()) {
                     patterns.add(entry);
-                } else if (!entry.id().isEmpty()) {
+                } else if (!entry.id().isEmpty() && !supplied.contains(entry.id())) {
                     skipped++;
                 }
                 start = end + 1;
             }
         }
-        if (patterns.isEmpty()) {
+        if (patterns.isEmpty() && supplied.isEmpty()) {
             throw new InputException(
                     Location.of(file.name()), "no entry has a pattern (PA line)", "profiles cannot be searched for");
         }
         if (skipped > 0) {
-            notes.accept(file.name() + ": skipped " + skipped + " of " + (skipped + patterns.size())
+            notes.accept(file.name() + ": skipped " + skipped + " of " + (skipped + patterns.size() + supplied.size())
                     + " entries, which are profiles or rules and have no pattern");
         }
         return List.copyOf(patterns);

@@ -1,5 +1,6 @@
 package org.motifex.toolkit.plot;
 
+import org.motifex.api.InputException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,9 +22,13 @@ public final class Profile {
         this.frequencies = frequencies;
     }
 
-    /** The profile of a motif, if it reduces to columns. */
+    /** The profile of a motif, if its model gives its frequencies or reduces to columns. */
     public static Optional<Profile> of(Motif motif, Background background) {
         String label = motif.name().contains(motif.id()) ? motif.name() : motif.id() + " " + motif.name();
+        Optional<double[][]> offered = motif.model().frequencies();
+        if (offered.isPresent()) {
+            return Optional.of(new Profile(label, background, scaled(offered.get(), motif)));
+        }
         return motif.model() instanceof Columns columns
                 ? Optional.of(of(label, columns, background))
                 : Optional.empty();
@@ -38,6 +43,24 @@ public final class Profile {
         double[][] frequencies = new double[columns.width()][];
         Arrays.setAll(frequencies, position -> implied(weights(columns, position), background));
         return new Profile(label, background, frequencies);
+    }
+
+    private static double[][] scaled(double[][] offered, Motif motif) {
+        int letters = motif.model().alphabet().size();
+        boolean valid = offered.length > 0
+                && Arrays.stream(offered).allMatch(position -> position.length == letters)
+                && Arrays.stream(offered).flatMapToDouble(Arrays::stream).allMatch(one -> one >= 0 && Double.isFinite(one));
+        if (!valid) {
+            throw new InputException(
+                    "the frequencies of " + motif.id() + " are not " + letters + " numbers of 0 or more at each position",
+                    "tell the author of its class");
+        }
+        return Arrays.stream(offered).map(Profile::shares).toArray(double[][]::new);
+    }
+
+    private static double[] shares(double[] amounts) {
+        double total = Arrays.stream(amounts).sum();
+        return Arrays.stream(amounts).map(amount -> total == 0 ? 0 : amount / total).toArray();
     }
 
     private static double[] weights(Columns columns, int position) {
@@ -58,8 +81,7 @@ public final class Profile {
         Arrays.setAll(
                 shares,
                 code -> areCounts ? weights[code] : background.frequency(code) * Math.pow(2, weights[code] - most));
-        double total = Arrays.stream(shares).sum();
-        return Arrays.stream(shares).map(share -> share / total).toArray();
+        return shares(shares);
     }
 
     /** The motif as it reads on the other strand, against that strand's background. For nucleotides only. */

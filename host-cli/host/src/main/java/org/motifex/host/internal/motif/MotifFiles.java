@@ -1,5 +1,7 @@
 package org.motifex.host.internal.motif;
 
+import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -153,32 +155,35 @@ public final class MotifFiles {
         return file.lines().stream().allMatch(String::isBlank);
     }
 
+    /** The format that an option chooses, or else the surest. */
     private Optional<Installed<MotifFormat>> formatOf(TextFile file) {
-        return plugins.best(
-                PluginKind.MOTIF_FORMAT,
-                format -> format.recognises(file) != MotifFormat.Recognition.NO,
-                format -> format.recognises(file) == MotifFormat.Recognition.CERTAIN ? 1 : 0);
+        List<MotifFormat.Recognition> rising = List.of(MotifFormat.Recognition.values());
+        return claimant(file, format -> format.isChosen(file, settings) ? rising.size() : rising.indexOf(format.recognises(file)));
+    }
+
+    private Optional<Installed<MotifFormat>> claimant(TextFile file, ToIntFunction<MotifFormat> claim) {
+        return plugins.formatOf(PluginKind.MOTIF_FORMAT, file.name(), claim, this::noteOnce);
     }
 
     private List<MotifSource> parseWithSurestFormat(TextFile file, Consumer<String> report) {
         if (isBlank(file)) {
             throw new InputException(Location.of(file.name()), "the file is empty", "save or export it again");
         }
-        Optional<Installed<MotifFormat>> chosen =
-                plugins.best(PluginKind.MOTIF_FORMAT, format -> format.isChosen(file, settings), format -> 0);
-        if (chosen.isPresent()) {
-            return chosen.get().call(format -> format.read(file, report));
-        }
         Installed<MotifFormat> installed = formatOf(file)
                 .orElseThrow(() -> new InputException(
                         Location.of(file.name()),
                         "this is no motif format that Motifex knows",
                         plugins.choices(PluginKind.MOTIF_FORMAT)));
-        if (!installed.call(format -> format.recognisesSites(file)) && isAlignment(file)) {
+        if (!installed.call(format -> format.isChosen(file, settings) || format.recognisesSites(file)) && isAlignment(file)) {
             notes.accept(file.name() + ": each record is taken as a motif of its own; if they are aligned sites,"
                     + " make a matrix of them with 'motifex build' and give that");
         }
-        return installed.call(format -> format.read(file, report));
+        List<MotifSource> supplied = new ArrayList<>();
+        for (Installed<MotifFormat> other : plugins.all(PluginKind.MOTIF_FORMAT)) {
+            supplied.addAll(other.call(format -> format.supplement(installed.name(), file, report)));
+        }
+        Set<String> ids = supplied.stream().map(MotifSource::id).collect(Collectors.toUnmodifiableSet());
+        return Stream.concat(installed.call(format -> format.read(file, ids, report)).stream(), supplied.stream()).toList();
     }
 
     /** Whether a format could count the file into a matrix. Two records are more likely a pair of primers. */
@@ -213,7 +218,7 @@ public final class MotifFiles {
             return read(path);
         }
         TextFile file = text(path);
-        return plugins.best(PluginKind.MOTIF_FORMAT, format -> format.recognisesSites(file), format -> 0)
+        return claimant(file, format -> format.recognisesSites(file) ? 1 : 0)
                 .map(installed -> installed.call(format -> format.read(file, notes)))
                 .orElseGet(() -> read(path));
     }

@@ -21,6 +21,10 @@ public record Installed<P extends Plugin>(PluginKind<? extends P> kind, String n
         return Objects.requireNonNullElse(plugin.getClass().getPackage().getImplementationVersion(), "unknown");
     }
 
+    boolean isBuiltIn() {
+        return plugin.getClass().getName().startsWith("org.motifex.plugins.");
+    }
+
     /**
      * Calls the plugin. Faults of the input, of files and of other plugins pass through, as do a cancellation and a
      * lack of memory.

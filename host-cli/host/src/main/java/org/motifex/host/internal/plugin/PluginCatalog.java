@@ -1,5 +1,6 @@
 package org.motifex.host.internal.plugin;
 
+import java.util.TreeMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -146,6 +147,31 @@ public final class PluginCatalog {
             }
         }
         return best == null ? Optional.empty() : find(kind, best.name());
+    }
+
+    /**
+     * The format whose claim to a file is the strongest above 0, or the first by name of several. That draws a warning
+     * unless all are Motifex's own, whose order is intended.
+     */
+    public <P extends Plugin> Optional<Installed<P>> formatOf(
+            PluginKind<P> kind, String file, ToIntFunction<? super P> claim, Consumer<String> ties) {
+        TreeMap<Integer, List<Installed<P>>> byClaim = new TreeMap<>();
+        for (Installed<P> format : serving(kind).chosen()) {
+            byClaim.computeIfAbsent(format.call(claim::applyAsInt), absent -> new ArrayList<>()).add(format);
+        }
+        if (byClaim.isEmpty() || byClaim.lastKey() <= 0) {
+            return Optional.empty();
+        }
+        List<Installed<P>> rivals = byClaim.lastEntry().getValue();
+        Installed<P> first = named(kind, rivals.get(0).name());
+        for (Installed<P> rival : rivals.subList(1, rivals.size())) {
+            if (!first.isBuiltIn() || !rival.isBuiltIn()) {
+                ties.accept(file + " is read by the " + first + ", but the " + rival + " claims it too; to choose, add "
+                        + kind.name() + ":" + first.name() + " or " + kind.name() + ":" + rival.name()
+                        + " to disable in the configuration");
+            }
+        }
+        return Optional.of(first);
     }
 
     /** Says that a kind has no plugin of a name, and which was probably meant. */
