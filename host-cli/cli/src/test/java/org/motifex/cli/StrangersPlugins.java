@@ -1,8 +1,8 @@
 package org.motifex.cli;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.motifex.api.graphics.GraphicsDevice;
 import org.motifex.api.hit.HitWriter;

@@ -29,7 +29,8 @@ class StrangersPluginsTest {
     }
 
     private static Run with(String command, Object... args) {
-        return Run.of(Stream.concat(Stream.of(command, "--plugin-dir", jar.getParent()), Stream.of(args)).toArray());
+        return Run.of(Stream.concat(Stream.of(command, "--plugin-dir", jar.getParent()), Stream.of(args))
+                .toArray());
     }
 
     @Test
@@ -52,7 +53,8 @@ class StrangersPluginsTest {
     @ParameterizedTest
     @ValueSource(strings = {"tsv", "csv", "jsonl", "gff3", "fimo", "genbank"})
     void addedColumnsReachTheWritersUnderAnyAmbiguityPolicy(String format) {
-        assertThat(with("scan", "-e", "cut cut", "--ambiguous", "any", "--format", format, fasta).results())
+        assertThat(with("scan", "-e", "cut cut", "--ambiguous", "any", "--format", format, fasta)
+                        .results())
                 .contains("shown", "G^GA");
     }
 
@@ -72,7 +74,8 @@ class StrangersPluginsTest {
             Stream<Object> share = Stream.of("--shard", shard + "/2", "-o", folder.resolve(shard + ".shard"));
             with("scan", Stream.concat(options.stream(), share).toArray()).results();
         }
-        return with("merge", folder.resolve("1.shard"), folder.resolve("2.shard")).results();
+        return with("merge", folder.resolve("1.shard"), folder.resolve("2.shard"))
+                .results();
     }
 
     @Test
@@ -84,14 +87,25 @@ class StrangersPluginsTest {
     void aWriterGetsItsOptionsThroughShards() {
         List<Object> options = List.of("-e", "exact TAC", "--format", "titled", "--title", "mine", fasta);
 
-        assertThat(with("scan", options.toArray()).results()).isEqualTo("mine\na\n").isEqualTo(merged(options));
+        assertThat(with("scan", options.toArray()).results())
+                .isEqualTo("mine\na\n")
+                .isEqualTo(merged(options));
     }
 
     @Test
     void aMotifKeepsItsMatrixUnderCutOffsAndPolicies() {
         Path matrix = Run.file(folder, "m.jaspar", ">M1 m\nA [0 9 0]\nC [0 0 9]\nG [0 0 0]\nT [9 0 0]\n");
 
-        assertThat(with("scan", "-e", "matrix " + matrix + " p=0.02 name=x", "--ambiguous", "mean", "--format", "titled", fasta).results())
+        assertThat(with(
+                                "scan",
+                                "-e",
+                                "matrix " + matrix + " p=0.02 name=x",
+                                "--ambiguous",
+                                "mean",
+                                "--format",
+                                "titled",
+                                fasta)
+                        .results())
                 .isEqualTo("untitled\na M1\n");
     }
 
@@ -105,15 +119,29 @@ class StrangersPluginsTest {
 
     @Test
     void aSequenceFormatGetsItsOptionsAndItsRivalIsNamed() {
-        Run scan = with("scan", "-e", "exact TAC", "--record-name", "mine", Run.file(folder, "bare", "TTTTACAAAAAAAAAAAAAAAAAAAAAAAA\n"));
+        Run scan = with(
+                "scan",
+                "-e",
+                "exact TAC",
+                "--record-name",
+                "mine",
+                Run.file(folder, "bare", "TTTTACAAAAAAAAAAAAAAAAAAAAAAAA\n"));
 
         assertThat(scan.column("sequence")).containsExactly("mine");
-        assertThat(scan.err()).containsOnlyOnce("claims it too").contains("sequence-format:ahead or sequence-format:", "disable");
+        assertThat(scan.err())
+                .containsOnlyOnce("claims it too")
+                .contains("sequence-format:ahead or sequence-format:", "disable");
     }
 
     @Test
     void twoMotifFormatsThatAreEquallySureAreNamed() {
-        Run scan = with("scan", "-m", Run.file(folder, "rival", ">M1 RIVAL\nA [0 9]\nC [9 0]\nG [0 0]\nT [0 0]\n"), "-p", "0.1", fasta);
+        Run scan = with(
+                "scan",
+                "-m",
+                Run.file(folder, "rival", ">M1 RIVAL\nA [0 9]\nC [9 0]\nG [0 0]\nT [0 0]\n"),
+                "-p",
+                "0.1",
+                fasta);
 
         assertThat(scan.column("motif")).contains("M1");
         assertThat(scan.err()).containsOnlyOnce("motif-format:jaspar or motif-format:profiles");
@@ -141,7 +169,8 @@ class StrangersPluginsTest {
     @ParameterizedTest
     @ValueSource(strings = {"2", "4"}) // every sequence is listed for the first, and a sample is drawn for the second
     void theCheckTriesAClassOnASampleAndAMethodOnItsModel(String length) {
-        String table = Run.of("plugins", "--check", jar, "--sample", Run.file(folder, "sample", length)).out();
+        String table = Run.of("plugins", "--check", jar, "--sample", Run.file(folder, "sample", length))
+                .out();
 
         assertThat(table)
                 .contains("run\texample\tpassed", "run\tbad-input\tpassed", "run\tmin-score\tpassed")

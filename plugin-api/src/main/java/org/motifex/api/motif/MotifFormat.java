@@ -1,8 +1,8 @@
 package org.motifex.api.motif;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;

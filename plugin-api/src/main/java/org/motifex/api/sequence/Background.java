@@ -1,12 +1,12 @@
 package org.motifex.api.sequence;
 
-import java.util.function.IntUnaryOperator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.motifex.api.Probability;
 
@@ -159,7 +159,10 @@ public final class Background {
     public static double[] strandMeans(Alphabet alphabet, int order, IntToDoubleFunction weight) {
         double[] means = new double[(int) Math.pow(alphabet.size(), order + 1)];
         Arrays.setAll(
-                means, word -> (weight.applyAsDouble(word) + weight.applyAsDouble(backwards(word, alphabet, order, alphabet::complement))) / 2);
+                means,
+                word -> (weight.applyAsDouble(word)
+                                + weight.applyAsDouble(backwards(word, alphabet, order, alphabet::complement)))
+                        / 2);
         return means;
     }
 

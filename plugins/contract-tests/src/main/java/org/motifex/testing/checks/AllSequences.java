@@ -1,10 +1,10 @@
 package org.motifex.testing.checks;
 
-import java.util.function.IntSupplier;
-import java.util.Random;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
 import org.motifex.api.Probability;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ChunkScanner;

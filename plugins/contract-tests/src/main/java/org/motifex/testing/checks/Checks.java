@@ -34,21 +34,20 @@ public final class Checks {
      * @param companions other plugins that it may lean on, such as the engine for a model of its own
      */
     public static List<Check> of(Plugin plugin, List<String> samples, List<? extends Plugin> companions) {
-        return of(plugin, samples, List.of(), companions);
+        return of(plugin, samples, List.of(), companions, NO_RUNNER);
     }
 
     /**
-     * Likewise, where motif classes read files.
+     * Likewise, with files for motif classes to read and a host to run a command in.
      *
      * @param files texts, each of which stands in turn for any file that a definition names
      */
-    public static List<Check> of(Plugin plugin, List<String> samples, List<String> files, List<? extends Plugin> companions) {
-        return of(plugin, samples, companions, NO_RUNNER);
-    }
-
-    /** Likewise, with a host to run a command in. */
     public static List<Check> of(
-            Plugin plugin, List<String> samples, List<? extends Plugin> companions, CommandRunner runner) {
+            Plugin plugin,
+            List<String> samples,
+            List<String> files,
+            List<? extends Plugin> companions,
+            CommandRunner runner) {
         List<Plugin> plugins =
                 Stream.<Plugin>concat(Stream.of(plugin), companions.stream()).toList();
         List<Check> checks = new ArrayList<>(new DeclarationChecks(plugin).checks());

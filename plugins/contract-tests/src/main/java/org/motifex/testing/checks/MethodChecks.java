@@ -1,7 +1,5 @@
 package org.motifex.testing.checks;
 
-import org.motifex.api.model.Model;
-import org.motifex.api.motif.MotifClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +10,11 @@ import java.util.stream.Stream;
 import org.motifex.api.Plugin;
 import org.motifex.api.Probability;
 import org.motifex.api.Settings;
+import org.motifex.api.model.Model;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
+import org.motifex.api.motif.MotifClass;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ChunkScanner;
 import org.motifex.api.search.Query;
@@ -68,8 +68,7 @@ record MethodChecks(SignificanceMethod plugin, List<String> files, List<Plugin> 
                         "best-score",
                         () -> eachAnswer(
                                 given -> plugin.bestScore(given.target(), given.trial(), given.context()),
-                                (given, answer) ->
-                                        agrees(given, given.truth(), answer))),
+                                (given, answer) -> agrees(given, given.truth(), answer))),
                 new Check("repeatable", this::repeatsItself),
                 new Check("thread-count", () -> {
                     Case given = cases().get(0);
@@ -85,13 +84,15 @@ record MethodChecks(SignificanceMethod plugin, List<String> files, List<Plugin> 
         List<Case> cases = new ArrayList<>();
         for (int order = 0; order <= 1; order++) {
             ReferenceContext context = ReferenceContext.of(new Inputs().background(Alphabet.DNA, order), plugins);
-            for (Query query : Stream.concat(new Models(Alphabet.DNA).small().stream(), ownModels(context)).toList()) {
+            for (Query query : Stream.concat(new Models(Alphabet.DNA).small().stream(), ownModels(context))
+                    .toList()) {
                 if (plugin.takes(query.model(), context.background())) {
                     AllSequences words = atOneStart(query.model(), context);
                     Motif motif = new Motif("m", "m", query.model(), Cutoff.score(query.minScore()));
                     // A sample is too coarse for a method to build on, so it gets its own answer where it has one.
                     ScoreDistribution scores = words.isSampled()
-                            ? plugin.distribution(query.model(), motif.cutoff(), context).orElseGet(words::bestScore)
+                            ? plugin.distribution(query.model(), motif.cutoff(), context)
+                                    .orElseGet(words::bestScore)
                             : words.bestScore();
                     cases.add(new Case(query, context, new Target(motif, motif.cutoff(), scores), words));
                 }
@@ -106,8 +107,10 @@ record MethodChecks(SignificanceMethod plugin, List<String> files, List<Plugin> 
                 .flatMap(other -> other instanceof MotifClass known
                         ? new MotifClassChecks(known, List.of(), files, plugins).exampleInDna().stream()
                         : Stream.empty())
-                .filter(query -> isOwn(query.model()) && context.anyScanner(query).isPresent())
-                .filter(query -> query.model().reach() <= MOST_REACH && !query.model().isAnchored())
+                .filter(query ->
+                        isOwn(query.model()) && context.anyScanner(query).isPresent())
+                .filter(query ->
+                        query.model().reach() <= MOST_REACH && !query.model().isAnchored())
                 .filter(query -> query.model().placementsPerResidue() == 1);
     }
 
@@ -121,7 +124,9 @@ record MethodChecks(SignificanceMethod plugin, List<String> files, List<Plugin> 
         int reach = model.reach();
         return isOwn(model) && reach > model.minLength()
                 ? new AllSequences(
-                        (chunk, matches) -> all.scan(chunk.starting(reach, reach + 1), matches), context.background(), 2 * reach)
+                        (chunk, matches) -> all.scan(chunk.starting(reach, reach + 1), matches),
+                        context.background(),
+                        2 * reach)
                 : new AllSequences(all, context.background(), model.minLength());
     }
 
@@ -205,7 +210,8 @@ record MethodChecks(SignificanceMethod plugin, List<String> files, List<Plugin> 
         if (answer.lower().equals(answer.upper())) {
             Expect.that(
                     Math.abs(answer.atLeastOne().doubleValue() - chance) <= truth.error(chance)
-                            && Math.abs(answer.expected().doubleValue() - truth.expectedMatches()) <= truth.errorOfExpectedMatches(),
+                            && Math.abs(answer.expected().doubleValue() - truth.expectedMatches())
+                                    <= truth.errorOfExpectedMatches(),
                     given + ": " + truth.expectedMatches() + " hits are expected, with the chance " + chance
                             + ", unlike " + answer);
         }

@@ -63,8 +63,12 @@ record MotifClassChecks(MotifClass plugin, List<String> samples, List<String> fi
     private List<Case> cases() {
         List<Case> cases = new ArrayList<>();
         for (String line : lines()) {
-            List<Case> fitting = files.stream().flatMap(file -> fitting(line, file).stream()).toList();
-            cases.addAll(fitting.isEmpty() ? fitting(line, "") : fitting.stream().distinct().toList());
+            List<Case> fitting =
+                    files.stream().flatMap(file -> fitting(line, file).stream()).toList();
+            cases.addAll(
+                    fitting.isEmpty()
+                            ? fitting(line, "")
+                            : fitting.stream().distinct().toList());
         }
         return Expect.some(cases, "the example needs a file or another class; give a sample of a file that it takes");
     }

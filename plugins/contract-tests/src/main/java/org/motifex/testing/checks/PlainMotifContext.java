@@ -1,11 +1,10 @@
 package org.motifex.testing.checks;
 
-import java.util.Comparator;
-import org.motifex.api.motif.MotifFormat;
-import java.util.stream.Stream;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.motifex.api.Location;
 import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
@@ -14,6 +13,7 @@ import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.motif.MotifClass;
 import org.motifex.api.motif.MotifContext;
+import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
 import org.motifex.api.motif.Weighting;

@@ -19,6 +19,6 @@ public abstract class CommandContract extends PluginContract<Command> {
 
     @Override
     final List<Check> checks() {
-        return Checks.of(plugin(), samples(), companions(), runner());
+        return Checks.of(plugin(), samples(), files(), companions(), runner());
     }
 }

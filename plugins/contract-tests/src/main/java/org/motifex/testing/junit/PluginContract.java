@@ -47,7 +47,7 @@ public abstract class PluginContract<P extends Plugin> {
     }
 
     List<Check> checks() {
-        return Checks.of(plugin(), samples(), files(), companions());
+        return Checks.of(plugin(), samples(), files(), companions(), Checks.NO_RUNNER);
     }
 
     static Stream<DynamicTest> tests(List<Check> checks, String prefix) {

@@ -36,7 +36,12 @@ public abstract class ProvidersContract {
         }
         return plugins.stream()
                 .flatMap(plugin -> PluginContract.tests(
-                        Checks.of(plugin, samples(plugin), plugins, runner()),
+                        Checks.of(plugin, samples(plugin), files(), plugins, runner()),
                         plugin.getClass().getSimpleName() + " "));
+    }
+
+    /** For motif classes that read files: texts, each of which stands in turn for any file that a definition names. */
+    protected List<String> files() {
+        return List.of();
     }
 }

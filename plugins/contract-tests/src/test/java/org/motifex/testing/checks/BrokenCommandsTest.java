@@ -39,6 +39,7 @@ class BrokenCommandsTest {
                         taking(SharedOptions.THREADS).plugin(),
                         samples,
                         List.of(),
+                        List.of(),
                         (command, arguments, results) -> work.accept(arguments, results))
                 .stream()
                 .filter(one -> one.name().equals(check))

@@ -1,9 +1,9 @@
 package org.motifex.toolkit.plot;
 
-import org.motifex.api.InputException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.motifex.api.InputException;
 import org.motifex.api.model.Columns;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Motif;
@@ -49,10 +49,13 @@ public final class Profile {
         int letters = motif.model().alphabet().size();
         boolean valid = offered.length > 0
                 && Arrays.stream(offered).allMatch(position -> position.length == letters)
-                && Arrays.stream(offered).flatMapToDouble(Arrays::stream).allMatch(one -> one >= 0 && Double.isFinite(one));
+                && Arrays.stream(offered)
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(one -> one >= 0 && Double.isFinite(one));
         if (!valid) {
             throw new InputException(
-                    "the frequencies of " + motif.id() + " are not " + letters + " numbers of 0 or more at each position",
+                    "the frequencies of " + motif.id() + " are not " + letters
+                            + " numbers of 0 or more at each position",
                     "tell the author of its class");
         }
         return Arrays.stream(offered).map(Profile::shares).toArray(double[][]::new);
@@ -60,7 +63,9 @@ public final class Profile {
 
     private static double[] shares(double[] amounts) {
         double total = Arrays.stream(amounts).sum();
-        return Arrays.stream(amounts).map(amount -> total == 0 ? 0 : amount / total).toArray();
+        return Arrays.stream(amounts)
+                .map(amount -> total == 0 ? 0 : amount / total)
+                .toArray();
     }
 
     private static double[] weights(Columns columns, int position) {

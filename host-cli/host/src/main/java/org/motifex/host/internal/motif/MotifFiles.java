@@ -1,7 +1,5 @@
 package org.motifex.host.internal.motif;
 
-import java.util.stream.Collectors;
-import java.util.function.ToIntFunction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,7 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
@@ -158,7 +158,9 @@ public final class MotifFiles {
     /** The format that an option chooses, or else the surest. */
     private Optional<Installed<MotifFormat>> formatOf(TextFile file) {
         List<MotifFormat.Recognition> rising = List.of(MotifFormat.Recognition.values());
-        return claimant(file, format -> format.isChosen(file, settings) ? rising.size() : rising.indexOf(format.recognises(file)));
+        return claimant(
+                file,
+                format -> format.isChosen(file, settings) ? rising.size() : rising.indexOf(format.recognises(file)));
     }
 
     private Optional<Installed<MotifFormat>> claimant(TextFile file, ToIntFunction<MotifFormat> claim) {
@@ -174,7 +176,8 @@ public final class MotifFiles {
                         Location.of(file.name()),
                         "this is no motif format that Motifex knows",
                         plugins.choices(PluginKind.MOTIF_FORMAT)));
-        if (!installed.call(format -> format.isChosen(file, settings) || format.recognisesSites(file)) && isAlignment(file)) {
+        if (!installed.call(format -> format.isChosen(file, settings) || format.recognisesSites(file))
+                && isAlignment(file)) {
             notes.accept(file.name() + ": each record is taken as a motif of its own; if they are aligned sites,"
                     + " make a matrix of them with 'motifex build' and give that");
         }
@@ -183,7 +186,8 @@ public final class MotifFiles {
             supplied.addAll(other.call(format -> format.supplement(installed.name(), file, report)));
         }
         Set<String> ids = supplied.stream().map(MotifSource::id).collect(Collectors.toUnmodifiableSet());
-        return Stream.concat(installed.call(format -> format.read(file, ids, report)).stream(), supplied.stream()).toList();
+        return Stream.concat(installed.call(format -> format.read(file, ids, report)).stream(), supplied.stream())
+                .toList();
     }
 
     /** Whether a format could count the file into a matrix. Two records are more likely a pair of primers. */

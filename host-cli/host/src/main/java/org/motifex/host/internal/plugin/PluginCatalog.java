@@ -1,6 +1,5 @@
 package org.motifex.host.internal.plugin;
 
-import java.util.TreeMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -157,7 +157,8 @@ public final class PluginCatalog {
             PluginKind<P> kind, String file, ToIntFunction<? super P> claim, Consumer<String> ties) {
         TreeMap<Integer, List<Installed<P>>> byClaim = new TreeMap<>();
         for (Installed<P> format : serving(kind).chosen()) {
-            byClaim.computeIfAbsent(format.call(claim::applyAsInt), absent -> new ArrayList<>()).add(format);
+            byClaim.computeIfAbsent(format.call(claim::applyAsInt), absent -> new ArrayList<>())
+                    .add(format);
         }
         if (byClaim.isEmpty() || byClaim.lastKey() <= 0) {
             return Optional.empty();

@@ -155,7 +155,8 @@ final class SequenceFile implements AutoCloseable {
             return Optional.empty();
         }
         MisplacedMotifs.check(input.name(), text, head.length == HEAD_BYTES, plugins);
-        return Optional.of(plugins.formatOf(PluginKind.SEQUENCE_FORMAT, input.name(), format -> format.recognises(text) ? 1 : 0, warnings)
+        return Optional.of(plugins.formatOf(
+                        PluginKind.SEQUENCE_FORMAT, input.name(), format -> format.recognises(text) ? 1 : 0, warnings)
                 .orElseThrow(() -> foreignOr(new InputException(
                         Location.of(input.name()),
                         "this is no sequence format that Motifex knows",
