@@ -3,8 +3,10 @@ package org.motifex.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -114,7 +116,8 @@ class StrangersPluginsTest {
         Path page = folder.resolve("report.html");
         with("scan", "-e", run, "--stamp", "mine", "--report", page, fasta).results();
 
-        assertThat(Files.readString(page)).contains("mineCompactLogo");
+        byte[] logo = "<svg id=\"mineCompactLogo\"></svg>".getBytes(StandardCharsets.UTF_8);
+        assertThat(Files.readString(page)).contains(Base64.getEncoder().encodeToString(logo));
     }
 
     @Test
