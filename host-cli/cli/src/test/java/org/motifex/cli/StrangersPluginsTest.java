@@ -1,5 +1,11 @@
 package org.motifex.cli;
 
+import org.motifex.host.Search;
+import org.motifex.host.Motifex;
+import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.hit.Hit;
+import org.biojava.nbio.core.sequence.DNASequence;
+import org.biojava.nbio.core.exceptions.CompoundNotFoundException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -42,6 +48,17 @@ class StrangersPluginsTest {
         assertThat(scan.column("cut")).containsExactly("2", "8", "");
         assertThat(scan.column("shown")).containsExactly("G^GA", "G^GA", "");
         assertThat(scan.column("parts")).containsExactly("tail:3-4", "tail:6-7", "");
+    }
+
+    @Test
+    void addedValuesReachJava() throws CompoundNotFoundException {
+        Search search = Motifex.load(jar.getParent())
+                .search(Alphabet.DNA)
+                .motif("cut cut")
+                .prepare();
+
+        assertThat(search.scan(new DNASequence("ATCCA")).map(Hit::extras))
+                .containsExactly(List.of("tail:2-3", "4", "G^GA"));
     }
 
     @Test

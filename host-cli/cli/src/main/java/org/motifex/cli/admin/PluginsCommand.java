@@ -36,7 +36,7 @@ record PluginsCommand(SiteConfiguration site, PluginCatalog plugins, Supplier<Co
     private static final Option<Path> SAMPLE = Option.input(
                     "sample",
                     "FILE",
-                    "With --check, a small, valid, uncompressed file for a format or motif class to read. May be repeated.")
+                    "With --check, a small, valid, uncompressed file for a format or class to read. May be repeated.")
             .repeatable();
 
     @Override

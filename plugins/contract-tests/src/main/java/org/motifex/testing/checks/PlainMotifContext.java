@@ -21,8 +21,8 @@ import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 
 /**
- * A host for code that makes motifs. It never touches the disk: whatever its name, a file holds the sample. Without one,
- * every motif file holds one small matrix, and every text file is empty.
+ * A host for code that makes motifs. It never touches the disk: whatever its name, a file holds the sample. Without
+ * one, every motif file holds one small matrix, and every text file is empty.
  */
 final class PlainMotifContext implements MotifContext {
     static final Location ORIGIN = Location.of("sample");
