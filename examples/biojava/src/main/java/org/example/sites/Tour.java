@@ -10,8 +10,10 @@ import org.biojava.nbio.core.sequence.template.Sequence;
 import org.motifex.api.discovery.Finding;
 import org.motifex.api.search.Significance;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.host.CommandResult;
 import org.motifex.host.Features;
 import org.motifex.host.Motifex;
+import org.motifex.host.Row;
 import org.motifex.host.Search;
 
 /** The code of the manual's page on BioJava. */
@@ -19,7 +21,7 @@ public final class Tour {
 
     private Tour() {}
 
-    /** Takes the file of the LexA matrix. */
+    /** Takes the file of the LexA matrix, and writes three files in the working folder. */
     public static void main(String[] args) throws CompoundNotFoundException {
         Path lexa = Path.of(args[0]);
         Motifex motifex = Motifex.load();
@@ -41,15 +43,37 @@ public final class Tour {
                 motifex.search(Alphabet.PROTEIN).motif("prosite N-{P}-[ST]-{P}").prepare();
         System.out.println(sequons.scan(new ProteinSequence("MKNASAWNPSA")).count() + " sequon");
 
-        discover(
-                motifex,
-                List.of(
-                        new DNASequence("CCTTGACGCAGG"),
-                        new DNASequence("TTGACGCATATA"),
-                        new DNASequence("AGATTGACGCAC")));
+        List<DNASequence> promoters = List.of(
+                new DNASequence("CCTTGACGCAGG"), new DNASequence("TTGACGCATATA"), new DNASequence("AGATTGACGCAC"));
+        Path folder = Path.of("");
+        discover(motifex, promoters, folder);
+        rank(motifex, promoters, folder);
+        runCommands(motifex, promoters, lexa, folder);
     }
 
-    private static void discover(Motifex motifex, List<DNASequence> promoters) {
+    private static void rank(Motifex motifex, List<DNASequence> promoters, Path folder) {
+        Search ranked = motifex.search(Alphabet.DNA)
+                .motif("exact TTGACG")
+                .backgroundFrom(0, promoters)
+                .qValues()
+                .bestHits()
+                .prepare();
+        ranked.scan(promoters, hit -> System.out.println(ranked.extras(hit).probability("q_value")));
+        ranked.writeHits(promoters, "gff3", folder.resolve("sites.gff3"));
+    }
+
+    private static void runCommands(Motifex motifex, List<DNASequence> promoters, Path lexa, Path folder) {
+        CommandResult stats = motifex.command("stats")
+                .motif("exact TTGACG")
+                .sequences(promoters)
+                .run();
+        for (Row row : stats.rows()) {
+            System.out.println(row.text("motif") + " " + row.longValue("observed") + " " + row.probability("expected"));
+        }
+        motifex.command("plot logo").option("motifs", lexa).run().writePicture(folder.resolve("lexa.svg"));
+    }
+
+    private static void discover(Motifex motifex, List<DNASequence> promoters, Path folder) {
         Finding best = motifex.search(Alphabet.DNA)
                 .option("width", "8")
                 .discover("consensus", promoters)
@@ -57,5 +81,6 @@ public final class Tour {
                 .get(0);
         Search found = motifex.search(Alphabet.DNA).motif(best.matrix()).prepare();
         found.scan(promoters, hit -> System.out.println(hit.sequence().index() + " " + hit.match()));
+        motifex.writeMatrices(List.of(best.matrix()), "meme", folder.resolve("found.meme"));
     }
 }

@@ -77,12 +77,12 @@ class OutputIT {
                 motifex build -q "$LEXA" -o m.meme
                 rm hits.* record.xz m.meme
                 for name in x.zst $'\\xff' nodir/x s.fa/x; do scan -o "$name" || ls -A; done
-                scan --shard 1/2 -o shard.gz || ls -A""");
+                scan --shard 1/2 -o shard.gz; gzip -t shard.gz || ls -A""");
 
-        assertThat(run.results()).isEqualTo("s.fa\n".repeat(5));
+        assertThat(run.results()).isEqualTo("s.fa\n".repeat(4));
         assertThat(run.err())
                 .contains("--format bed", "--format gff3", "--format meme", ".zst files", "not valid UTF-8")
-                .contains("there is no folder nodir", "not a directory", "shard cannot be compressed")
+                .contains("there is no folder nodir", "not a directory")
                 .doesNotContain("free some room");
     }
 }

@@ -52,9 +52,8 @@ class OwnMatcherTest {
 
     @Test
     void isFoundOnBothStrandsWithEstimatedPValues() throws CompoundNotFoundException {
-        List<Hit> hits = Scan.lazily(
-                        PLAN,
-                        new BioJavaSequences(List.of(new DNASequence("CAAAAGTTTTTCAAAC")), Reading.PLAIN, line -> {}))
+        List<Hit> hits = new Scan(PLAN)
+                .lazily(new BioJavaSequences(List.of(new DNASequence("CAAAAGTTTTTCAAAC")), Reading.PLAIN, line -> {}))
                 .toList();
         assertThat(hits)
                 .extracting(Hit::start, Hit::end, Hit::strand, Hit::extras)

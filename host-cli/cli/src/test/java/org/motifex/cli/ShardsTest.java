@@ -3,6 +3,7 @@ package org.motifex.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShardsTest {
     private static final List<String> TABLES = List.of(
@@ -74,6 +77,24 @@ class ShardsTest {
             }
             Files.delete(scratch);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "bz2", "xz"})
+    void aCompressedShardMergesWithAPlainOne(String ending) throws IOException {
+        Path fasta = Run.file(folder, "sites.fa", ">a\n" + "GGATCCATTAGC".repeat(50) + "\n");
+        List<Object> scan = List.of("scan", "-e", "exact GATC", "--q-value", "--format", "genbank", fasta);
+        Path packed = folder.resolve("1.shard." + ending);
+        Run.of(Stream.concat(scan.stream(), Stream.of("--shard", "1/2", "-o", packed))
+                        .toArray())
+                .results();
+        Path plain = shard(folder, "2/2", scan);
+        byte[] bytes = Files.readAllBytes(packed);
+
+        assertThat(new String(bytes, StandardCharsets.ISO_8859_1)).doesNotStartWith("motifex shard");
+        assertThat(merge(plain, packed)).isEqualTo(Run.of(scan.toArray()));
+        Files.write(packed, Arrays.copyOf(bytes, bytes.length / 2));
+        merge(plain, packed).assertRefused(1, packed.toString());
     }
 
     @Test

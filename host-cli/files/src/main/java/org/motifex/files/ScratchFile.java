@@ -60,12 +60,23 @@ public final class ScratchFile implements AutoCloseable {
 
     /** Reads from the start all that was written. Closing the stream leaves the file open for another reading. */
     public DataInputStream input() throws IOException {
+        return input(0);
+    }
+
+    /** Likewise from an offset. Only the stream that was opened last may be read. */
+    public DataInputStream input(long offset) throws IOException {
         output.flush();
         return new DataInputStream(
-                new BufferedInputStream(Channels.newInputStream(channel.position(0)), BUFFER_BYTES)) {
+                new BufferedInputStream(Channels.newInputStream(channel.position(offset)), BUFFER_BYTES)) {
             @Override
             public void close() {}
         };
+    }
+
+    /** The number of bytes written. */
+    public long size() throws IOException {
+        output.flush();
+        return channel.size();
     }
 
     /** The one line that tells the user about a failure of a scratch file. */

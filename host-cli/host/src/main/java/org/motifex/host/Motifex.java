@@ -3,9 +3,12 @@ package org.motifex.host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.motifex.api.InputException;
 import org.motifex.api.command.Command;
 import org.motifex.api.command.Results;
+import org.motifex.api.motif.Matrix;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.files.Output;
 import org.motifex.host.internal.command.DirectRun;
 import org.motifex.host.internal.plugin.Packaging;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -61,6 +64,23 @@ public final class Motifex {
      */
     public void run(Command command, Map<String, String> arguments, Results results) {
         new DirectRun(plugins, Motifex::warn).run(command, arguments, results);
+    }
+
+    /**
+     * Writes matrices in a motif format, such as {@code jaspar} or {@code meme}.
+     *
+     * @throws InputException if the format is only read, or cannot hold them
+     */
+    public void writeMatrices(List<Matrix> matrices, String format, Path file) {
+        String text = plugins.named(PluginKind.MOTIF_FORMAT, format)
+                .call(plugin -> plugin.writer()
+                        .orElseThrow(
+                                () -> new InputException("the format " + format + " is only read", "choose another"))
+                        .write(matrices, Motifex::warn));
+        try (Output output = Output.to(file, List.of())) {
+            output.write(text);
+            output.commit();
+        }
     }
 
     static void warn(String message) {

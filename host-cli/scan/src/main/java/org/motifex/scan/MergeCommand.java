@@ -2,7 +2,6 @@ package org.motifex.scan;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.motifex.api.command.Command;
 import org.motifex.api.command.CommandContext;
 import org.motifex.api.command.Option;
@@ -14,6 +13,8 @@ import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginKind;
 import org.motifex.scan.shard.MergedShards;
+import org.motifex.scan.table.HitFile;
+import org.motifex.scan.table.HitOutlet;
 import org.motifex.scan.table.HitTable;
 import org.motifex.toolkit.Counts;
 
@@ -57,19 +58,23 @@ public final class MergeCommand implements Command {
     @Override
     public void run(CommandContext context) {
         Run run = (Run) context;
-        MergedShards shards = new MergedShards(run.all(SHARDS), run.threads());
-        Installed<HitWriter> writer =
-                run.catalog().named(PluginKind.HIT_WRITER, shards.recipe().format());
-        run.results().declareFormat(writer.plugin(), "the scans --format");
-        HitTable table = new HitTable(shards, shards.recipe().stages(shards), writer, shards.settings());
-        run.results()
-                .progress(
-                        () -> (double) table.found() / Math.max(1, shards.hits()),
-                        () -> Counts.of(table.found(), "hit"));
-        Output output = Output.to("the results", run.results().stream());
-        Totals totals = table.write(shards.sequences(), output, Optional.empty());
-        output.commit();
-        shards.formatWarning().ifPresent(run::warn);
-        ScanSummary.lines(shards, totals, table.found()).forEach(run.results()::summarise);
+        try (MergedShards shards = new MergedShards(run.all(SHARDS), run.threads());
+                HitTable table = new HitTable(shards, shards.recipe().stages(shards))) {
+            Installed<HitWriter> writer =
+                    run.catalog().named(PluginKind.HIT_WRITER, shards.recipe().format());
+            run.results().declareFormat(writer.plugin(), "the scans --format");
+            HitWriter.Layout layout = writer.call(format -> format.layout(table.extraColumns(), shards.settings()));
+            run.results()
+                    .progress(
+                            () -> (double) table.found() / Math.max(1, shards.hits()),
+                            () -> Counts.of(table.found(), "hit"));
+            Output output = Output.to("the results", run.results().stream());
+            try (HitFile file = HitFile.begin(writer, layout, shards.alphabet(), output)) {
+                Totals totals = table.run(shards.sequences(), HitOutlet.NONE, file);
+                ScanSummary.lines(shards, totals, table.found()).forEach(run.results()::summarise);
+            }
+            output.commit();
+            shards.formatWarning().ifPresent(run::warn);
+        }
     }
 }

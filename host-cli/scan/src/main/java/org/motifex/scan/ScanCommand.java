@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import org.motifex.api.Plugin;
+import org.motifex.api.Settings;
 import org.motifex.api.command.Command;
 import org.motifex.api.command.CommandContext;
 import org.motifex.api.command.Option;
@@ -12,18 +13,20 @@ import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
 import org.motifex.api.hit.HitWriter;
 import org.motifex.api.hit.WholeRecordLayout;
-import org.motifex.files.Compression;
 import org.motifex.files.Output;
 import org.motifex.host.internal.command.Run;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginKind;
-import org.motifex.host.internal.scan.ScanPlan;
-import org.motifex.host.internal.scan.Shard;
 import org.motifex.host.internal.sequence.SequenceCounts;
 import org.motifex.host.internal.sequence.SequenceSet;
+import org.motifex.scan.shard.Shard;
 import org.motifex.scan.shard.ShardWriter;
+import org.motifex.scan.table.HitFile;
+import org.motifex.scan.table.HitOutlet;
+import org.motifex.scan.table.HitSource;
 import org.motifex.scan.table.HitTable;
+import org.motifex.scan.table.SearchedHits;
 import org.motifex.scan.table.TableRecipe;
 import org.motifex.toolkit.Counts;
 
@@ -80,20 +83,31 @@ public final class ScanCommand implements Command {
             run.results().declareFormat(writer.plugin(), "--format");
         }
         SequenceSet sequences = run.sequenceSet().orElseThrow();
-        ScanPlan plan = run.search().plan();
-        boolean withResidues =
-                writer.call(chosen -> chosen.layout(plan.extraColumns(), run.settings())) instanceof WholeRecordLayout;
-        if (withResidues && sequences.reading().isExcerpted()) {
+        SearchedHits hits = new SearchedHits(run.search().plan());
+        Output output = Output.to("the results", run.results().stream());
+        try (HitTable table = new HitTable(hits, recipe.stages(hits))) {
+            HitWriter.Layout layout = layout(writer, table, run.settings(), sequences);
+            if (shard.isPresent()) {
+                boolean withResidues = layout instanceof WholeRecordLayout;
+                writeShard(run, shard.get(), new ShardWriter(hits.plan(), shard.get(), recipe, withResidues, output));
+            } else {
+                try (HitFile file = HitFile.begin(writer, layout, hits.alphabet(), output)) {
+                    writeTable(run, hits, table, file);
+                }
+            }
+        }
+        output.commit();
+    }
+
+    /** The writer's layout for a table, if it suits the way in which the sequences are read. */
+    static HitWriter.Layout layout(
+            Installed<HitWriter> writer, HitTable table, Settings settings, SequenceSet sequences) {
+        HitWriter.Layout layout = writer.call(format -> format.layout(table.extraColumns(), settings));
+        if (layout instanceof WholeRecordLayout && sequences.reading().isExcerpted()) {
             throw new UsageException(
                     "--format " + writer.name() + " shows whole records; choose another for --regions or --lift");
         }
-        Output output = Output.to("the results", run.results().stream());
-        if (shard.isPresent()) {
-            writeShard(run, shard.get(), new ShardWriter(plan, shard.get(), recipe, withResidues, output));
-        } else {
-            writeTable(run, new HitTable(plan, recipe.stages(plan), writer, run.settings()), output);
-        }
-        output.commit();
+        return layout;
     }
 
     private static void checkShard(Run run) {
@@ -103,19 +117,12 @@ public final class ScanCommand implements Command {
         if (run.results().isScreen()) {
             throw new UsageException("a shard is not text; add -o FILE");
         }
-        if (run.results()
-                .path()
-                .filter(file -> Compression.isAskedBy(file.toString()))
-                .isPresent()) {
-            throw new UsageException(
-                    "a shard cannot be compressed, because merge reads it in place; choose another ending");
-        }
     }
 
     private static void writeShard(Run run, Shard shard, ShardWriter share) {
         SequenceSet sequences = run.sequenceSet().orElseThrow();
         showProgress(run, share::found);
-        SequenceCounts census = share.write(
+        SequenceCounts counts = share.write(
                 sequences,
                 new ShardWriter.Origin(
                         Release.version(),
@@ -123,21 +130,23 @@ public final class ScanCommand implements Command {
                         run.motifInputs(),
                         run.settings(),
                         sequences.reading().ambiguity()));
-        run.search().warnOfReading(sequences, census);
+        run.search().warnOfReading(sequences, counts);
         if (shard.number() > 1) {
             run.skipCheckOfFit();
         }
-        run.results().summarise(ScanSummary.ofShard(shard, census, share.found()));
+        run.results().summarise(ScanSummary.ofShard(shard, counts, share.found()));
     }
 
-    private static void writeTable(Run run, HitTable table, Output output) {
+    private static void writeTable(Run run, HitSource hits, HitTable table, HitOutlet file) {
         SequenceSet sequences = run.sequenceSet().orElseThrow();
         Optional<ScanReport> report = run.results().report().map(page -> new ScanReport(page, run.search()));
         showProgress(run, table::found);
-        Totals totals =
-                table.write(report.map(wanted -> wanted.watch(sequences)).orElse(sequences), output, report);
-        run.search().warnOfReading(sequences, totals.census());
-        List<String> summary = ScanSummary.lines(run.search().plan(), totals, table.found());
+        Totals totals = table.run(
+                report.map(page -> page.watch(sequences)).orElse(sequences),
+                report.map(ScanReport::found).orElse(HitOutlet.NONE),
+                report.map(page -> file.and(page.written())).orElse(file));
+        run.search().warnOfReading(sequences, totals.counts());
+        List<String> summary = ScanSummary.lines(hits, totals, table.found());
         report.ifPresent(wanted -> wanted.fill(summary, totals, table.extraColumns()));
         summary.forEach(run.results()::summarise);
     }

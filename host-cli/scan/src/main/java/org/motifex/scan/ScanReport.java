@@ -5,17 +5,16 @@ import java.util.List;
 import org.motifex.api.command.Report;
 import org.motifex.api.graphics.Picture;
 import org.motifex.api.hit.ExtraColumn;
-import org.motifex.api.hit.Hit;
 import org.motifex.host.internal.command.PreparedSearch;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.scan.MotifIndex;
 import org.motifex.host.internal.sequence.SequenceSource;
-import org.motifex.scan.table.HitTable;
+import org.motifex.scan.table.HitOutlet;
 import org.motifex.toolkit.report.Gallery;
 import org.motifex.toolkit.report.ScanDigest;
 
 /** The page of {@code motifex scan}. */
-final class ScanReport implements HitTable.Listener {
+final class ScanReport {
     private final Report page;
     private final PreparedSearch search;
     private final ScanDigest digest;
@@ -25,21 +24,21 @@ final class ScanReport implements HitTable.Listener {
         this.page = page;
         this.search = search;
         this.digest = new ScanDigest(search);
-        this.places = new MotifIndex(search.plan());
+        this.places = new MotifIndex(search.plan().motifs());
     }
 
     SequenceSource watch(SequenceSource sequences) {
         return sequences.filtered(digest::measuring);
     }
 
-    @Override
-    public void found(Hit hit) {
-        digest.found(hit, places.of(hit));
+    /** Takes the hits as the scan finds them. */
+    HitOutlet found() {
+        return HitOutlet.of(hit -> digest.found(hit, places.of(hit)));
     }
 
-    @Override
-    public void written(Hit hit) {
-        digest.written(hit);
+    /** Takes the hits as they are written, after any stages. */
+    HitOutlet written() {
+        return HitOutlet.of(digest::written);
     }
 
     void fill(List<String> summary, Totals totals, List<ExtraColumn> extras) {

@@ -8,9 +8,9 @@ import java.util.StringJoiner;
 import org.motifex.api.Probability;
 import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.scan.Shard;
 import org.motifex.host.internal.sequence.SequenceCounts;
+import org.motifex.scan.shard.Shard;
+import org.motifex.scan.table.HitSource;
 import org.motifex.toolkit.Counts;
 import org.motifex.toolkit.Marked;
 
@@ -20,25 +20,25 @@ final class ScanSummary {
     private ScanSummary() {}
 
     static List<String> lines(HitSource plan, Totals totals, long hits) {
-        SequenceCounts census = totals.census();
+        SequenceCounts counts = totals.counts();
         Marked<Probability> expected = totals.expectedHits();
         List<String> lines = new ArrayList<>();
         lines.add("motifs      " + Counts.of(plan.motifs().size()) + strands(plan.strands()));
-        lines.add("residues    " + Counts.of(census.residues()) + " of " + plan.alphabet() + " in "
-                + Counts.of(census.records(), "record"));
+        lines.add("residues    " + Counts.of(counts.residues()) + " of " + plan.alphabet() + " in "
+                + Counts.of(counts.records(), "record"));
         lines.add("background  " + plan.describeBackground());
         lines.add("hits        " + Counts.of(hits) + " found, " + rounded(expected.value())
                 + expected.exactness().label(" expected by chance"));
 
         StringJoiner skipped = new StringJoiner("; ", "skipped     ", "").setEmptyValue("");
-        if (census.ambiguous() > 0) {
-            skipped.add(Counts.of(census.ambiguous(), "ambiguous residue") + ", which no matrix window spans");
+        if (counts.ambiguous() > 0) {
+            skipped.add(Counts.of(counts.ambiguous(), "ambiguous residue") + ", which no matrix window spans");
         }
-        if (census.gaps() > 0) {
-            skipped.add(Counts.of(census.gaps(), "alignment gap") + ", which positions do not count");
+        if (counts.gaps() > 0) {
+            skipped.add(Counts.of(counts.gaps(), "alignment gap") + ", which positions do not count");
         }
-        if (census.emptyRecords() > 0) {
-            skipped.add(Counts.of(census.emptyRecords(), "empty record"));
+        if (counts.emptyRecords() > 0) {
+            skipped.add(Counts.of(counts.emptyRecords(), "empty record"));
         }
         if (skipped.length() > 0) {
             lines.add(skipped.toString());
@@ -46,8 +46,8 @@ final class ScanSummary {
         return lines;
     }
 
-    static String ofShard(Shard shard, SequenceCounts census, long hits) {
-        return "shard       " + shard + " of " + Counts.of(census.residues(), "residue") + ", with "
+    static String ofShard(Shard shard, SequenceCounts counts, long hits) {
+        return "shard       " + shard + " of " + Counts.of(counts.residues(), "residue") + ", with "
                 + Counts.of(hits, "hit");
     }
 

@@ -29,7 +29,7 @@ final class InputChecksum implements RecordSink {
         }
     }
 
-    String value(SequenceCounts census) {
-        return sums.stream().map(Checksum::getValue).toList() + " " + census.residues() + " " + census.gaps();
+    String value(SequenceCounts counts) {
+        return sums.stream().map(Checksum::getValue).toList() + " " + counts.residues() + " " + counts.gaps();
     }
 }

@@ -21,18 +21,18 @@ import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.run.OrderedPipeline;
-import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.scan.RecordChances;
-import org.motifex.host.internal.scan.ScanPlan;
-import org.motifex.host.internal.scan.Shard;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.scan.table.HitCodec;
+import org.motifex.scan.table.HitSource;
+import org.motifex.scan.table.RecordChances;
+import org.motifex.scan.table.SearchedHits;
 import org.motifex.scan.table.TableRecipe;
 
 /** All the shards of one scan, which give the hits that a single run would have found. */
-public final class MergedShards implements HitSource {
+public final class MergedShards implements HitSource, AutoCloseable {
     private static final int MOST_LISTED = 10;
 
+    private final List<ShardBytes> stored;
     private final List<ShardFile> files;
     private final Outline outline;
     private final int threads;
@@ -44,8 +44,14 @@ public final class MergedShards implements HitSource {
      * @throws InputException if a shard is missing, repeated, damaged or of another scan
      */
     public MergedShards(List<Path> paths, int threads) {
-        this.files = complete(paths.stream().map(ShardFile::open).toList());
-        this.outline = files.get(0).outline();
+        this.stored = paths.stream().map(ShardBytes::new).toList();
+        try {
+            this.files = complete(stored.stream().map(ShardFile::open).toList());
+            this.outline = files.get(0).outline();
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
         this.threads = threads;
     }
 
@@ -110,7 +116,7 @@ public final class MergedShards implements HitSource {
     public SequenceSource sequences() {
         return (alphabet, sink) -> {
             files.get(0).replayRecords(alphabet, sink);
-            return outline.census();
+            return outline.counts();
         };
     }
 
@@ -155,7 +161,7 @@ public final class MergedShards implements HitSource {
     @Override
     public Probability chance(Hit hit, int motif) {
         ScoreDistribution scores = outline.products().get(motif);
-        return scores.size() == 0 ? hit.pValue() : ScanPlan.asGood(scores, hit);
+        return scores.size() == 0 ? hit.pValue() : SearchedHits.asGood(scores, hit);
     }
 
     @Override
@@ -165,11 +171,16 @@ public final class MergedShards implements HitSource {
 
     /** One line if the shards are too old to hold what a right q-value or significance needs. */
     public Optional<String> formatWarning() {
-        boolean doubtful = outline.census().ambiguous() > 0
+        boolean doubtful = outline.counts().ambiguous() > 0
                 || motifs().stream().anyMatch(motif -> motif.model().hasParts());
         return files.get(0).version() == 1 && doubtful && (recipe().qValues().isPresent() || recipe().significance())
                 ? Optional.of("these shards have format 1, whose q-values and significances can be too low for "
                         + "patterns and near ambiguous letters; scan again to correct them")
                 : Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        stored.forEach(ShardBytes::close);
     }
 }

@@ -46,7 +46,7 @@ record Outline(
         List<Long> tests,
         List<ScoreDistribution> products,
         List<Marked<Probability>> expectedByMotif,
-        SequenceCounts census,
+        SequenceCounts counts,
         Settings settings)
         implements Totals {
     private static final ScoreDistribution NO_SCORES = new ScoreDistribution(new int[0], new double[0], Accuracy.EXACT);
@@ -64,7 +64,7 @@ record Outline(
         return Binary.bytes(plan, (unused, output) -> {
             recipe.write(output);
             Binary.writeText(plan.alphabet().name(), output);
-            Binary.writeText(plan.describeBackground(), output);
+            Binary.writeText(plan.background().toString(), output);
             Binary.writeList(plan.strands(), (strand, to) -> Binary.writeText(strand.name(), to), output);
             Binary.writeList(columns, Outline::writeColumn, output);
             Binary.writeList(plan.motifs(), (motif, to) -> writeMotif(motif, lengths, to), output);
@@ -74,14 +74,14 @@ record Outline(
                     output);
             Binary.writeList(plan.targets(), Outline::writeProducts, output);
             Binary.writeList(totals.expectedByMotif(), Outline::writeExpected, output);
-            SequenceCounts census = totals.census();
+            SequenceCounts counts = totals.counts();
             for (long count : List.of(
-                    census.records(),
-                    census.emptyRecords(),
-                    census.residues(),
-                    census.gaps(),
-                    census.ambiguous(),
-                    census.circles())) {
+                    counts.records(),
+                    counts.emptyRecords(),
+                    counts.residues(),
+                    counts.gaps(),
+                    counts.ambiguous(),
+                    counts.circles())) {
                 output.writeLong(count);
             }
             Binary.writeList(List.copyOf(new TreeMap<>(settings.values()).entrySet()), Outline::writeSetting, output);
@@ -110,7 +110,7 @@ record Outline(
                 old
                         ? List.of(new Marked<>(Binary.readProbability(input), Exactness.ESTIMATE))
                         : Binary.readList(Outline::readExpected, input),
-                readCensus(input, old),
+                readCounts(input, old),
                 old ? Settings.NONE : readSettings(input));
     }
 
@@ -126,7 +126,7 @@ record Outline(
     }
 
     /** Format 1 has the runs of definite letters in place of the last two counts. */
-    private static SequenceCounts readCensus(DataInput input, boolean old) throws IOException {
+    private static SequenceCounts readCounts(DataInput input, boolean old) throws IOException {
         long records = input.readLong();
         long empty = input.readLong();
         long residues = input.readLong();

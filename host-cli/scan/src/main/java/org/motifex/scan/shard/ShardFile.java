@@ -1,12 +1,9 @@
 package org.motifex.scan.shard;
 
-import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,11 +20,10 @@ import org.motifex.files.Input;
  * the format's version; the hits; the {@link RecordLog}; the {@link ShardLabel}; in the first shard, the {@link
  * Outline}; the offsets of the log and of the label; and the CRC-32C of all that.
  */
-record ShardFile(Path path, int version, ShardLabel label, long recordsAt, long labelAt) {
+record ShardFile(ShardBytes bytes, int version, ShardLabel label, long recordsAt, long labelAt) {
     private static final String MAGIC = "motifex shard format ";
     private static final int VERSION = 2;
     private static final int TRAILER_BYTES = 2 * Long.BYTES + Integer.BYTES;
-    private static final int BUFFER_BYTES = 1 << 14;
 
     static final byte[] HEADER = (MAGIC + VERSION + "\n").getBytes(StandardCharsets.US_ASCII);
 
@@ -36,59 +32,64 @@ record ShardFile(Path path, int version, ShardLabel label, long recordsAt, long 
      *
      * @throws InputException if it is no shard, of another version, or damaged
      */
-    static ShardFile open(Path path) {
-        Input file = Input.of(path);
-        long size = file.size()
-                .orElseThrow(() -> new InputException(
-                        Location.of(file.name()), "a shard cannot come from a pipe", "name its file"));
+    static ShardFile open(ShardBytes bytes) {
         try {
-            int version = versionOf(path);
+            long size = bytes.unpack();
+            int version = versionOf(bytes);
             if (size < HEADER.length + TRAILER_BYTES) {
-                throw damaged(path);
+                throw damaged(bytes.path());
             }
-            try (DataInputStream trailer = at(path, size - TRAILER_BYTES)) {
-                long recordsAt = trailer.readLong();
-                long labelAt = trailer.readLong();
-                if (trailer.readInt() != checksum(path, size - Integer.BYTES)) {
-                    throw damaged(path);
+            int checksum = checksum(bytes, size - Integer.BYTES);
+            long recordsAt;
+            long labelAt;
+            try (DataInputStream trailer = bytes.at(size - TRAILER_BYTES)) {
+                recordsAt = trailer.readLong();
+                labelAt = trailer.readLong();
+                if (trailer.readInt() != checksum) {
+                    throw damaged(bytes.path());
                 }
-                try (DataInputStream label = at(path, labelAt)) {
-                    return new ShardFile(path, version, ShardLabel.read(label), recordsAt, labelAt);
-                }
+            }
+            try (DataInputStream label = bytes.at(labelAt)) {
+                return new ShardFile(bytes, version, ShardLabel.read(label), recordsAt, labelAt);
             }
         } catch (IOException e) {
-            throw fault(path, e);
+            throw fault(bytes.path(), e);
         }
+    }
+
+    Path path() {
+        return bytes.path();
     }
 
     /** The outline, which only the first shard has. */
     Outline outline() {
-        try (DataInputStream input = at(path, labelAt)) {
+        try (DataInputStream input = bytes.at(labelAt)) {
             ShardLabel.read(input);
             return Outline.read(input, version);
         } catch (IOException e) {
-            throw fault(path, e);
+            throw fault(path(), e);
         }
     }
 
     void replayRecords(Alphabet alphabet, RecordSink sink) {
-        try (DataInputStream input = at(path, recordsAt)) {
+        try (DataInputStream input = bytes.at(recordsAt)) {
             RecordLog.replay(input, alphabet, sink);
         } catch (IOException e) {
-            throw fault(path, e);
+            throw fault(path(), e);
         }
     }
 
     DataInputStream openHits() throws IOException {
-        return at(path, HEADER.length);
+        return bytes.at(HEADER.length);
     }
 
     static InputException fault(Path path, IOException e) {
         return e instanceof EOFException ? damaged(path) : Input.of(path).fault(e);
     }
 
-    private static int versionOf(Path path) throws IOException {
-        try (DataInputStream input = at(path, 0)) {
+    private static int versionOf(ShardBytes bytes) throws IOException {
+        Path path = bytes.path();
+        try (DataInputStream input = bytes.at(0)) {
             String start = new String(input.readNBytes(HEADER.length + 8), StandardCharsets.ISO_8859_1);
             Matcher header = Pattern.compile(MAGIC + "(\\d+)\n").matcher(start);
             if (!header.lookingAt()) {
@@ -109,10 +110,10 @@ record ShardFile(Path path, int version, ShardLabel label, long recordsAt, long 
         }
     }
 
-    private static int checksum(Path path, long length) throws IOException {
+    private static int checksum(ShardBytes bytes, long length) throws IOException {
         Checksum checksum = new CRC32C();
         byte[] buffer = new byte[1 << 16];
-        try (DataInputStream input = at(path, 0)) {
+        try (DataInputStream input = bytes.at(0)) {
             for (long left = length; left > 0; left -= buffer.length) {
                 int count = (int) Math.min(left, buffer.length);
                 input.readFully(buffer, 0, count);
@@ -120,11 +121,6 @@ record ShardFile(Path path, int version, ShardLabel label, long recordsAt, long 
             }
         }
         return (int) checksum.getValue();
-    }
-
-    private static DataInputStream at(Path path, long offset) throws IOException {
-        return new DataInputStream(new BufferedInputStream(
-                Channels.newInputStream(Files.newByteChannel(path).position(offset)), BUFFER_BYTES));
     }
 
     private static InputException damaged(Path path) {

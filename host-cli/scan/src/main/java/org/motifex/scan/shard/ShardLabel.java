@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.motifex.files.Binary;
-import org.motifex.host.internal.scan.Shard;
 
 /**
  * Which share of which scan a file holds. The shards of one scan differ only in their number and their hits.

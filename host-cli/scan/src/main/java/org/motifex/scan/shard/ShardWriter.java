@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
-import org.motifex.api.InputException;
 import org.motifex.api.Settings;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.model.Ambiguity;
@@ -15,13 +14,14 @@ import org.motifex.files.Output;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
-import org.motifex.host.internal.scan.Shard;
 import org.motifex.host.internal.sequence.SequenceCounts;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.scan.table.HitCodec;
+import org.motifex.scan.table.HitOutlet;
 import org.motifex.scan.table.HitSignificance;
-import org.motifex.scan.table.Stage;
-import org.motifex.scan.table.Stages;
+import org.motifex.scan.table.HitSource;
+import org.motifex.scan.table.HitTable;
+import org.motifex.scan.table.SearchedHits;
 import org.motifex.scan.table.TableRecipe;
 
 /** Scans one share of the input and writes it as a {@link ShardFile}, in one pass and in bounded memory. */
@@ -49,10 +49,8 @@ public final class ShardWriter {
      * A writer for one scan.
      *
      * @param withResidues whether the hit writer needs the sequences themselves
-     * @throws InputException if the recipe does not suit the plan, which should not have to wait for the merge
      */
     public ShardWriter(ScanPlan plan, Shard shard, TableRecipe recipe, boolean withResidues, Output output) {
-        recipe.stages(plan).forEach(Stage::close);
         this.plan = plan;
         this.shard = shard;
         this.recipe = recipe;
@@ -71,21 +69,27 @@ public final class ShardWriter {
         boolean first = shard.number() == 1;
         InputChecksum input = new InputChecksum();
         emit(ShardFile.HEADER);
+        HitSource share = new SearchedHits(plan, new Scan(plan, new ShardAssigner(shard, plan.reach())::share));
+        HitCodec codec = new HitCodec(share);
         // Only a scan has the models and methods that a significance needs, so the hits take theirs with them.
         try (RecordLog records = new RecordLog();
-                Stages stages = new Stages(recipe.significance() ? List.of(new HitSignificance(plan)) : List.of())) {
-            Totals totals = scan(sequences.watchedBy(first && withResidues ? input.and(records) : input), stages);
-            SequenceCounts census = totals.census();
+                HitTable table =
+                        new HitTable(share, recipe.significance() ? List.of(new HitSignificance(share)) : List.of())) {
+            Totals totals = table.run(
+                    sequences.watchedBy(first && withResidues ? input.and(records) : input),
+                    HitOutlet.NONE,
+                    hits -> encode(hits, codec));
+            SequenceCounts counts = totals.counts();
             long recordsAt = position;
             records.copyTo(this::emit);
             emit(new byte[] {0});
             long labelAt = position;
             String options = Fingerprints.ofOptions(recipe, origin);
             emit(Binary.bytes(
-                    new ShardLabel(shard, found(), origin.release(), motifs, options, input.value(census)),
+                    new ShardLabel(shard, found(), origin.release(), motifs, options, input.value(counts)),
                     ShardLabel::write));
             if (first) {
-                emit(Outline.bytes(plan, recipe, origin.settings(), stages.columnsAfter(plan.extraColumns()), totals));
+                emit(Outline.bytes(plan, recipe, origin.settings(), table.extraColumns(), totals));
             }
             emit(ByteBuffer.allocate(2 * Long.BYTES)
                     .putLong(recordsAt)
@@ -94,29 +98,18 @@ public final class ShardWriter {
             emit(ByteBuffer.allocate(Integer.BYTES)
                     .putInt((int) checksum.getValue())
                     .array());
-            return census;
+            return counts;
         }
     }
 
-    private Totals scan(SequenceSource sequences, Stages stages) {
-        HitCodec codec = new HitCodec(plan);
-        if (stages.isEmpty()) {
-            return Scan.run(plan, shard, sequences, hits -> encode(hits, codec), this::emit);
-        }
-        return stages.scan(
-                (watched, batches) -> Scan.run(plan, shard, watched, hits -> hits, batches),
-                sequences,
-                hits -> {},
-                hit -> emit(encode(List.of(hit), codec)));
-    }
-
-    private byte[] encode(List<Hit> hits, HitCodec codec) {
+    private Runnable encode(List<Hit> hits, HitCodec codec) {
         found.addAndGet(hits.size());
-        return Binary.bytes(hits, (all, bytes) -> {
+        byte[] encoded = Binary.bytes(hits, (all, bytes) -> {
             for (Hit hit : all) {
                 codec.write(hit, bytes);
             }
         });
+        return () -> emit(encoded);
     }
 
     private void emit(byte[] bytes) {

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.HitSource;
 import org.motifex.host.internal.scan.MotifIndex;
 
 /**
@@ -33,7 +32,7 @@ final class BestHits implements Stage {
 
     /** A stage for the hits of a plan. */
     BestHits(HitSource plan) {
-        motifs = new MotifIndex(plan);
+        motifs = new MotifIndex(plan.motifs());
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitPart;
 import org.motifex.api.sequence.Strand;
 import org.motifex.files.Binary;
-import org.motifex.host.internal.scan.HitSource;
 import org.motifex.host.internal.scan.MotifIndex;
 
 /** Hits as bytes, without loss. Shard files hold these, so a change needs a new version of their format. */
@@ -19,7 +18,7 @@ public final class HitCodec {
 
     /** A codec for the hits of a source. Threads may share it. */
     public HitCodec(HitSource source) {
-        this.motifs = new MotifIndex(source);
+        this.motifs = new MotifIndex(source.motifs());
     }
 
     /** Writes one hit. */

@@ -6,8 +6,6 @@ import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.HitSource;
-import org.motifex.host.internal.scan.RecordChances;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.toolkit.Marked;
 

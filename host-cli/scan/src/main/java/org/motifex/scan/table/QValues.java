@@ -9,7 +9,6 @@ import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.HitSource;
 import org.motifex.host.internal.scan.MotifIndex;
 
 /** Appends Benjamini-Hochberg q-values. It keeps every hit, on disk if need be, until all have been ranked. */
@@ -33,7 +32,7 @@ public final class QValues implements Stage {
     QValues(HitSource plan, Scope scope) {
         this.plan = plan;
         this.scope = scope;
-        this.motifs = new MotifIndex(plan);
+        this.motifs = new MotifIndex(plan.motifs());
         this.spool = new HitSpool(new HitCodec(plan), HitSpool.HELD_IN_MEMORY);
         this.families = Stream.generate(PValueRanks::new)
                 .limit(scope == Scope.RUN ? 1 : plan.motifs().size())

@@ -2,6 +2,7 @@ package org.motifex.scan.table;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.motifex.api.Utf8Text;
 import org.motifex.api.command.RecordSink;
@@ -13,6 +14,7 @@ import org.motifex.api.sequence.Alphabet;
 import org.motifex.files.Binary;
 import org.motifex.files.Output;
 import org.motifex.files.ScratchFile;
+import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.sequence.SequenceSource;
 
@@ -20,12 +22,14 @@ import org.motifex.host.internal.sequence.SequenceSource;
  * Brings records together with their hits for a {@link WholeRecordLayout}. A record's length is known only after its
  * residues, and its hits may come only after the last record, so all three wait in scratch files.
  */
-public final class RecordSpool implements AutoCloseable {
+final class RecordSpool implements HitFile {
     private static final int PIECE = 1 << 16;
     private static final long END = -1;
 
     private final Installed<HitWriter> writer;
     private final WholeRecordLayout layout;
+    private final Alphabet alphabet;
+    private final Output output;
     private final RecordLengths lengths = new RecordLengths();
     private final ScratchFile records = new ScratchFile();
     private final ScratchFile hits = new ScratchFile();
@@ -35,14 +39,16 @@ public final class RecordSpool implements AutoCloseable {
         void run() throws IOException;
     }
 
-    RecordSpool(Installed<HitWriter> writer, WholeRecordLayout layout) {
+    RecordSpool(Installed<HitWriter> writer, WholeRecordLayout layout, Alphabet alphabet, Output output) {
+        this.alphabet = alphabet;
+        this.output = output;
         this.writer = writer;
         this.layout = layout;
     }
 
-    /** The same records, kept on their way to the sink. They may be read on another thread than adds the hits. */
-    SequenceSource keeping(SequenceSource sequences) {
-        return (alphabet, sink) -> sequences.read(alphabet, lengths.measuringFor(copying(sink)));
+    @Override
+    public SequenceSource watch(SequenceSource sequences) {
+        return sequences.filtered(sink -> lengths.measuringFor(copying(sink)));
     }
 
     private RecordSink copying(RecordSink sink) {
@@ -66,8 +72,12 @@ public final class RecordSpool implements AutoCloseable {
         };
     }
 
-    /** Keeps a hit, which is of no earlier record than the last. */
-    void add(Hit hit) {
+    @Override
+    public Runnable prepare(List<Hit> batch) {
+        return () -> batch.forEach(this::add);
+    }
+
+    private void add(Hit hit) {
         onFile(() -> {
             hits.output().writeLong(hit.sequence().index());
             Binary.writeText(render(text -> layout.append(hit, text)).toString(), hits.output());
@@ -75,7 +85,9 @@ public final class RecordSpool implements AutoCloseable {
     }
 
     /** Writes every record, once all have been read and all hits added. */
-    void writeTo(Output output, Alphabet alphabet, long recordCount) {
+    @Override
+    public void finish(Totals totals) {
+        long recordCount = totals.counts().records();
         onFile(() -> {
             hits.output().writeLong(END);
             DataInputStream hitInput = hits.input();
@@ -88,13 +100,13 @@ public final class RecordSpool implements AutoCloseable {
                 for (; nextHitIn == index; nextHitIn = hitInput.readLong()) {
                     output.write(Binary.readText(hitInput));
                 }
-                copyResidues(recordInput, alphabet, length, output);
+                copyResidues(recordInput, length);
                 output.write(render(text -> layout.endRecord(length, text)));
             }
         });
     }
 
-    private void copyResidues(DataInputStream input, Alphabet alphabet, long length, Output output) throws IOException {
+    private void copyResidues(DataInputStream input, long length) throws IOException {
         for (long done = 0; done < length; done += PIECE) {
             long offset = done;
             byte[] codes = new byte[(int) Math.min(PIECE, length - offset)];

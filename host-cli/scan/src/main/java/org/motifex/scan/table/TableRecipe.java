@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.files.Binary;
-import org.motifex.host.internal.scan.HitSource;
 import org.motifex.toolkit.HitExtras;
 
 /**

@@ -12,9 +12,7 @@ import org.motifex.api.hit.Hit;
 import org.motifex.api.model.Model;
 import org.motifex.api.motif.Motif;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.HitSource;
 import org.motifex.host.internal.scan.MotifIndex;
-import org.motifex.host.internal.scan.RecordChances;
 
 /**
  * Replaces hits by the regions in which the product of the motifs' significances is at most a threshold (Claverie and
@@ -56,7 +54,7 @@ final class WindowRegions implements Stage {
             }
         }
         this.plan = plan;
-        this.motifs = new MotifIndex(plan);
+        this.motifs = new MotifIndex(plan.motifs());
         this.width = width;
         this.logThreshold = Math.log(threshold) + LOG_SLACK;
     }

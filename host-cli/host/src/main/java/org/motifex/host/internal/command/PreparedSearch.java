@@ -98,22 +98,22 @@ public final class PreparedSearch implements MotifSearch {
     @Override
     public ScanTotals scan(Sequences sequences, UnaryOperator<RecordSink> filter, ObjIntConsumer<Hit> hits) {
         SequenceSet set = (SequenceSet) sequences;
-        MotifIndex places = new MotifIndex(plan());
-        Totals totals = Scan.run(
-                plan(),
-                set.filtered(filter),
-                batch -> batch,
-                (List<Hit> batch) -> batch.forEach(hit -> hits.accept(hit, places.of(hit))));
-        warnOfReading(set, totals.census());
+        MotifIndex places = new MotifIndex(plan().motifs());
+        Totals totals = new Scan(plan())
+                .run(
+                        set.filtered(filter),
+                        batch -> batch,
+                        (List<Hit> batch) -> batch.forEach(hit -> hits.accept(hit, places.of(hit))));
+        warnOfReading(set, totals.counts());
         return totals;
     }
 
     /** Says where the options for reading did less, or more, than the user may think. */
-    public void warnOfReading(SequenceSet sequences, SequenceCounts census) {
-        if (sequences.reading().masksLowerCase() && census.residues() > 0 && census.ambiguous() == census.residues()) {
+    public void warnOfReading(SequenceSet sequences, SequenceCounts counts) {
+        if (sequences.reading().masksLowerCase() && counts.residues() > 0 && counts.ambiguous() == counts.residues()) {
             warnings.accept("every residue is masked; leave out --mask-lower-case for lower-case files");
         }
-        if (census.circles() > 0) {
+        if (counts.circles() > 0) {
             Circles.warning(motifs).ifPresent(warnings);
         }
     }

@@ -69,13 +69,13 @@ public final class TestTally implements Consumer<RecordTests> {
     }
 
     /** The totals, once every record is in. Expected counts are worked out when first asked for. */
-    public Totals totals(SequenceCounts census) {
+    public Totals totals(SequenceCounts counts) {
         return new Totals() {
             private @Nullable List<Marked<Probability>> expected;
 
             @Override
-            public SequenceCounts census() {
-                return census;
+            public SequenceCounts counts() {
+                return counts;
             }
 
             @Override
@@ -86,7 +86,7 @@ public final class TestTally implements Consumer<RecordTests> {
             @Override
             public Map<Long, Long> plainLengths() {
                 Map<Long, Long> lengths = new TreeMap<>();
-                if (masked.isEmpty() && census.circles() == 0) {
+                if (masked.isEmpty() && counts.circles() == 0) {
                     clean.sizes().forEach((size, count) -> lengths.put(size.length(), count));
                 }
                 return lengths;

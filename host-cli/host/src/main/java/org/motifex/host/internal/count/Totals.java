@@ -12,16 +12,16 @@ import org.motifex.toolkit.Marked;
 /** What a finished scan read and tested. Motifs are given by their place in the scan. */
 public interface Totals extends ScanTotals {
     /** What was read. */
-    SequenceCounts census();
+    SequenceCounts counts();
 
     @Override
     default long records() {
-        return census().records();
+        return counts().records();
     }
 
     @Override
     default long residues() {
-        return census().residues();
+        return counts().residues();
     }
 
     @Override

@@ -72,6 +72,13 @@ public final class MotifFiles {
         this.notes = notes;
     }
 
+    /** A reader under other settings, which has the texts of this one but parses them anew. */
+    public MotifFiles under(Settings others) {
+        MotifFiles copy = new MotifFiles(plugins, notes, libraries, others, inputs);
+        copy.texts.putAll(texts);
+        return copy;
+    }
+
     /** The motifs of a file, or of a folder's files in the order of their names; at least one. */
     public List<MotifSource> read(Path path) {
         return motifs.computeIfAbsent(path, unused -> {

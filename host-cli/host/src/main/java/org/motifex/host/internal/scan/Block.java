@@ -11,14 +11,14 @@ import org.motifex.api.hit.SequenceRecord;
  *     after them.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and too large to copy
-record Block(byte[] codes, List<Segment> segments) {
+public record Block(byte[] codes, List<Segment> segments) {
 
     /**
      * The part of one record that a block holds: readable from begin to end, with the starts from..to to be searched.
      *
      * @param offset the number of the record's residues before {@code begin}; negative in what precedes a circle
      */
-    record Segment(SequenceRecord record, long offset, int begin, int end, int from, int to) {
+    public record Segment(SequenceRecord record, long offset, int begin, int end, int from, int to) {
 
         /** The nearest index that is not in the residues repeated before and after a circle. */
         int inRecord(int index) {
@@ -32,6 +32,13 @@ record Block(byte[] codes, List<Segment> segments) {
         boolean owns(int start, int stop) {
             return !record.isCircular() || (start >= from && start < to && stop - start <= record.circumference());
         }
+    }
+
+    /** The starts from..to of a block. */
+    public record Range(int from, int to) {}
+
+    List<Range> allStarts() {
+        return List.of(new Range(from(), to()));
     }
 
     int from() {

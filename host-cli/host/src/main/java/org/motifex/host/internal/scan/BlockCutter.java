@@ -10,7 +10,7 @@ import org.motifex.api.model.Model;
 import org.motifex.api.sequence.Alphabet;
 
 /** Packs a stream of records into blocks, each start in exactly one block and with the context that models need. */
-final class BlockCutter implements RecordSink {
+public final class BlockCutter implements RecordSink {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
     private final int blockSize;
@@ -33,7 +33,7 @@ final class BlockCutter implements RecordSink {
      *
      * @param overlap the reach of those that are searched across the origin of a circle
      */
-    BlockCutter(Alphabet alphabet, int blockSize, int reach, int overlap, Consumer<Block> blocks) {
+    public BlockCutter(Alphabet alphabet, int blockSize, int reach, int overlap, Consumer<Block> blocks) {
         this.overlap = overlap;
         this.blockSize = blockSize;
         this.before = reach;
@@ -100,7 +100,7 @@ final class BlockCutter implements RecordSink {
     }
 
     /** Passes on the block in hand, if it holds anything to search. */
-    void flush() {
+    public void flush() {
         if (!segments.isEmpty()) {
             blocks.accept(new Block(buffer, List.copyOf(segments)));
             segments.clear();

@@ -19,7 +19,7 @@ final class BlockScan implements Iterator<List<Hit>> {
     private static final int MOST_AT_ONE_START = 1 << 18;
 
     private final ScanPlan plan;
-    private final MotifStrands lanes;
+    private final MotifStrands motifStrands;
     private final Block block;
     private final DoubleStrand strands;
     private final int matchLimit;
@@ -27,19 +27,14 @@ final class BlockScan implements Iterator<List<Hit>> {
     private int position;
     private int sliceSize = Matches.MAX_SLICE;
 
-    BlockScan(ScanPlan plan, Block block, int matchLimit) {
-        this(plan, block, block.from(), block.to(), matchLimit);
-    }
-
-    /** A scan of only the starts from..to. */
-    BlockScan(ScanPlan plan, Block block, int from, int to, int matchLimit) {
+    BlockScan(ScanPlan plan, Block block, Block.Range starts, int matchLimit) {
         this.plan = plan;
-        this.lanes = plan.lanes();
+        this.motifStrands = plan.motifStrands();
         this.block = block;
         this.strands = new DoubleStrand(plan.background().alphabet(), block);
         this.matchLimit = matchLimit;
-        this.position = from;
-        this.to = to;
+        this.position = starts.from();
+        this.to = starts.to();
     }
 
     @Override
@@ -61,7 +56,7 @@ final class BlockScan implements Iterator<List<Hit>> {
                 }
             } catch (Matches.Overflow e) {
                 if (size == 1) {
-                    throw flood(e.lane());
+                    throw flood(e.motifStrand());
                 }
                 sliceSize = size / 2;
                 continue;
@@ -70,12 +65,12 @@ final class BlockScan implements Iterator<List<Hit>> {
                 sliceSize = Math.min(Matches.MAX_SLICE, 2 * size);
             }
             position += size;
-            return hits(matches, matches.order(position - size, position, lanes.count()));
+            return hits(matches, matches.order(position - size, position, motifStrands.count()));
         }
     }
 
     private List<Hit> hits(Matches matches, int[] order) {
-        Probability[] pValues = lanes.pValues(matches, order);
+        Probability[] pValues = motifStrands.pValues(matches, order);
         List<Hit> hits = new ArrayList<>(order.length);
         Block.Segment segment = block.segments().get(0);
         for (int i = 0; i < order.length; i++) {
@@ -88,26 +83,26 @@ final class BlockScan implements Iterator<List<Hit>> {
             if (!segment.owns(start, end)) {
                 continue;
             }
-            MotifStrands.Lane lane = lanes.get(matches.lane(match));
+            MotifStrands.MotifStrand motifStrand = motifStrands.get(matches.motifStrand(match));
             long shift = segment.offset() - segment.begin();
             MatchParts found = matches.parts(match);
             int score = matches.score(match);
             Optional<Probability> own = found == null ? Optional.empty() : found.probability();
             // Engines cut on the score, which is coarser than a probability that they work out themselves.
-            if (own.isEmpty() || lane.target().cutoff().admits(score, own.get())) {
+            if (own.isEmpty() || motifStrand.target().cutoff().admits(score, own.get())) {
                 List<HitPart> parts = found == null ? List.of() : inRecord(found, shift);
                 Hit hit = new Hit(
                         segment.record(),
                         start + shift + 1,
                         end + shift,
-                        lane.strand(),
-                        lane.motif(),
+                        motifStrand.strand(),
+                        motifStrand.motif(),
                         score,
                         own.orElse(pValues[i]),
-                        strands.letters(start, end, lane.strand()),
+                        strands.letters(start, end, motifStrand.strand()),
                         parts,
                         List.of());
-                hits.add(plan.extras().complete(hit, lane.target(), matches.values(match)));
+                hits.add(plan.extras().complete(hit, motifStrand.target(), matches.values(match)));
             }
         }
         return hits;
@@ -119,10 +114,10 @@ final class BlockScan implements Iterator<List<Hit>> {
                 .toList();
     }
 
-    private InputException flood(int lane) {
+    private InputException flood(int motifStrand) {
         Block.Segment segment = block.segments().get(block.segmentAt(position));
         return new InputException(
-                lanes.get(lane).motif().id() + " has more hits than can be held at position "
+                motifStrands.get(motifStrand).motif().id() + " has more hits than can be held at position "
                         + (segment.offset() + position - segment.begin() + 1) + " of "
                         + segment.record().name(),
                 "narrow its ranges or raise its cut-offs");

@@ -12,7 +12,7 @@ import org.motifex.api.search.MatchParts;
 
 /** The matches in one slice of a block, in primitive arrays, and their order in the output. */
 final class Matches {
-    /** The most starts in one slice, which lets a match's start, lane and index share one sort key. */
+    /** The most starts in one slice, which lets a match's start, motif strand and index share one sort key. */
     static final int MAX_SLICE = 1 << 24;
 
     /** The most residues in the matches with parts, for each match of the limit: a pattern's hits can be long. */
@@ -24,7 +24,7 @@ final class Matches {
     private static final int DIGIT_BITS = 10;
     private static final int START = 0;
     private static final int END = 1;
-    private static final int LANE = 2;
+    private static final int MOTIF_STRAND = 2;
     private static final int SCORE = 3;
     private static final int FIELDS = 4;
 
@@ -39,14 +39,14 @@ final class Matches {
     static final class Overflow extends CancellationException {
         private static final long serialVersionUID = 1;
 
-        private final int lane;
+        private final int motifStrand;
 
-        Overflow(int lane) {
-            this.lane = lane;
+        Overflow(int motifStrand) {
+            this.motifStrand = motifStrand;
         }
 
-        int lane() {
-            return lane;
+        int motifStrand() {
+            return motifStrand;
         }
     }
 
@@ -54,9 +54,9 @@ final class Matches {
         this.limit = limit;
     }
 
-    void add(int lane, int start, int end, int score) {
+    void add(int motifStrand, int start, int end, int score) {
         if (count == limit) {
-            throw new Overflow(lane);
+            throw new Overflow(motifStrand);
         }
         int at = FIELDS * count++;
         if (at == fields.length) {
@@ -64,15 +64,15 @@ final class Matches {
         }
         fields[at + START] = start;
         fields[at + END] = end;
-        fields[at + LANE] = lane;
+        fields[at + MOTIF_STRAND] = motifStrand;
         fields[at + SCORE] = score;
     }
 
-    void add(int lane, int start, int end, int score, MatchParts own) {
-        add(lane, start, end, score);
+    void add(int motifStrand, int start, int end, int score, MatchParts own) {
+        add(motifStrand, start, end, score);
         spanned += end - start;
         if (spanned > MEAN_LENGTH * limit) {
-            throw new Overflow(lane);
+            throw new Overflow(motifStrand);
         }
         if (count > parts.length) {
             parts = Arrays.copyOf(parts, 2 * count);
@@ -106,8 +106,8 @@ final class Matches {
         return fields[FIELDS * match + END];
     }
 
-    int lane(int match) {
-        return fields[FIELDS * match + LANE];
+    int motifStrand(int match) {
+        return fields[FIELDS * match + MOTIF_STRAND];
     }
 
     int score(int match) {
@@ -115,16 +115,18 @@ final class Matches {
     }
 
     /**
-     * The matches by start, lane, end and parts. Starts lie in from..to, and lanes below lanes.
+     * The matches by start, motif strand, end and parts. Starts lie in from..to, and motif strands are so many.
      */
-    int[] order(int from, int to, int lanes) {
+    int[] order(int from, int to, int motifStrands) {
         int indexBits = bitsFor(count);
         long[] keys = new long[count];
         for (int match = 0; match < count; match++) {
-            keys[match] = ((long) Objects.checkIndex(start(match) - from, to - from) * lanes + lane(match)) << indexBits
-                    | match;
+            keys[match] =
+                    ((long) Objects.checkIndex(start(match) - from, to - from) * motifStrands + motifStrand(match))
+                                    << indexBits
+                            | match;
         }
-        keys = radixSort(keys, indexBits, indexBits + bitsFor((long) (to - from) * lanes));
+        keys = radixSort(keys, indexBits, indexBits + bitsFor((long) (to - from) * motifStrands));
 
         int[] order = new int[count];
         int first = 0;
@@ -140,7 +142,7 @@ final class Matches {
         return order;
     }
 
-    /** Sorts matches that share a start and a lane, which few do. */
+    /** Sorts matches that share a start and a motif strand, which few do. */
     private void breakTies(int[] order, int from, int to) {
         int[] sorted = Arrays.stream(order, from, to)
                 .boxed()

@@ -12,8 +12,8 @@ public final class MotifIndex {
     private final IdentityHashMap<Motif, Integer> places = new IdentityHashMap<>();
 
     /** An index of a plan's motifs. */
-    public MotifIndex(HitSource plan) {
-        motifs = plan.motifs();
+    public MotifIndex(List<Motif> motifs) {
+        this.motifs = motifs;
         for (int place = 0; place < motifs.size(); place++) {
             places.put(motifs.get(place), place);
         }

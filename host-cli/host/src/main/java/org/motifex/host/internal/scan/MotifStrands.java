@@ -10,29 +10,30 @@ import org.motifex.api.sequence.Strand;
 
 /** Each motif on each strand, numbered in the order in which hits at one start are written. */
 final class MotifStrands {
-    record Lane(Target target, Motif motif, Strand strand) {}
+    record MotifStrand(Target target, Motif motif, Strand strand) {}
 
-    private final Lane[] lanes;
+    private final MotifStrand[] motifStrands;
 
-    /** For each lane, the distribution whose tails are its p-values, if they are tails. */
+    /** For each motif strand, the distribution whose tails are its p-values, if they are tails. */
     private final @Nullable ScoreDistribution[] distributions;
 
     MotifStrands(List<Target> targets, List<Strand> strands) {
-        lanes = new Lane[targets.size() * strands.size()];
-        distributions = new ScoreDistribution[lanes.length];
-        for (int lane = 0; lane < lanes.length; lane++) {
-            Target target = targets.get(lane / strands.size());
-            lanes[lane] = new Lane(target, target.motif(), strands.get(lane % strands.size()));
-            distributions[lane] = target.motif().model().isScoredByPValue() ? null : target.distribution();
+        motifStrands = new MotifStrand[targets.size() * strands.size()];
+        distributions = new ScoreDistribution[motifStrands.length];
+        for (int motifStrand = 0; motifStrand < motifStrands.length; motifStrand++) {
+            Target target = targets.get(motifStrand / strands.size());
+            motifStrands[motifStrand] =
+                    new MotifStrand(target, target.motif(), strands.get(motifStrand % strands.size()));
+            distributions[motifStrand] = target.motif().model().isScoredByPValue() ? null : target.distribution();
         }
     }
 
     int count() {
-        return lanes.length;
+        return motifStrands.length;
     }
 
-    Lane get(int lane) {
-        return lanes[lane];
+    MotifStrand get(int motifStrand) {
+        return motifStrands[motifStrand];
     }
 
     /**
@@ -45,10 +46,10 @@ final class MotifStrands {
         Probability[] pValues = new Probability[order.length];
         for (int i = 0; i < order.length; i++) {
             int match = order[i];
-            ScoreDistribution distribution = distributions[matches.lane(match)];
+            ScoreDistribution distribution = distributions[matches.motifStrand(match)];
             pValues[i] = distribution != null && indexes[match] < distribution.size()
                     ? distribution.tail(indexes[match])
-                    : lanes[matches.lane(match)].target().pValue(matches.score(match));
+                    : motifStrands[matches.motifStrand(match)].target().pValue(matches.score(match));
         }
         return pValues;
     }
@@ -56,7 +57,7 @@ final class MotifStrands {
     private int[] indexes(Matches matches) {
         int[] indexes = new int[matches.count()];
         for (int match = 0; match < indexes.length; match++) {
-            ScoreDistribution distribution = distributions[matches.lane(match)];
+            ScoreDistribution distribution = distributions[matches.motifStrand(match)];
             indexes[match] = distribution == null ? 0 : distribution.indexOf(matches.score(match));
         }
         return indexes;

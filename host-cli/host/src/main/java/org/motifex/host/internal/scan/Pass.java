@@ -11,14 +11,19 @@ import org.motifex.host.internal.plugin.Installed;
 /**
  * One engine's walk over a block, for all the queries that it took.
  *
- * @param lanes the index of each query among the {@link MotifStrands}
+ * @param motifStrands the index of each query among the {@link MotifStrands}
  * @param reversed whether the engine reads the reverse complement, for models that have no mirror
  * @param reach the greatest reach of the queries' models
  * @param wraps whether the queries are searched across the origin of a circle
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and read for every match
 record Pass(
-        Installed<SearchEngine> engine, ChunkScanner scanner, int[] lanes, boolean reversed, int reach, boolean wraps) {
+        Installed<SearchEngine> engine,
+        ChunkScanner scanner,
+        int[] motifStrands,
+        boolean reversed,
+        int reach,
+        boolean wraps) {
 
     /** Collects the matches whose forward start lies from {@code from} to {@code to}. */
     void scan(DoubleStrand block, int from, int to, Matches matches) {
@@ -50,7 +55,7 @@ record Pass(
         if (!reversed) {
             scanner.scan(
                     Chunk.of(block.alphabet(), block.forward(), begin, end).starting(from, to),
-                    new Forward(lanes, matches));
+                    new Forward(motifStrands, matches));
             return;
         }
         int length = block.end();
@@ -58,18 +63,18 @@ record Pass(
         scanner.scan(
                 Chunk.of(block.alphabet(), block.reverse(), length - end, length - begin)
                         .starting(firstStart, length - from),
-                new Reverse(lanes, matches, length, from, to));
+                new Reverse(motifStrands, matches, length, from, to));
     }
 
-    private record Forward(int[] lanes, Matches matches) implements MatchSink {
+    private record Forward(int[] motifStrands, Matches matches) implements MatchSink {
         @Override
         public void accept(int query, int start, int end, int score) {
-            matches.add(lanes[query], start, end, score);
+            matches.add(motifStrands[query], start, end, score);
         }
 
         @Override
         public void accept(int query, int start, int end, int score, MatchParts parts) {
-            matches.add(lanes[query], start, end, score, parts);
+            matches.add(motifStrands[query], start, end, score, parts);
         }
 
         @Override
@@ -80,11 +85,11 @@ record Pass(
     }
 
     /** Maps matches back from the reverse complement, and keeps those whose forward start lies in from..to. */
-    private record Reverse(int[] lanes, Matches matches, int length, int from, int to) implements MatchSink {
+    private record Reverse(int[] motifStrands, Matches matches, int length, int from, int to) implements MatchSink {
         @Override
         public void accept(int query, int start, int end, int score) {
             if (isWanted(end)) {
-                matches.add(lanes[query], length - end, length - start, score);
+                matches.add(motifStrands[query], length - end, length - start, score);
             }
         }
 
@@ -95,7 +100,11 @@ record Pass(
                         .map(span -> new MatchParts.Span(span.name(), length - span.end(), length - span.start()))
                         .toList();
                 matches.add(
-                        lanes[query], length - end, length - start, score, new MatchParts(spans, parts.probability()));
+                        motifStrands[query],
+                        length - end,
+                        length - start,
+                        score,
+                        new MatchParts(spans, parts.probability()));
             }
         }
 

@@ -13,37 +13,37 @@ import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.sequence.Circles;
 
-/** Deals the lanes out to engines, so that each engine prepares all of its queries together. */
+/** Assigns the motif strands to engines, so that each engine prepares all of its queries together. */
 final class Passes {
-    /** The queries of a pass so far, and their lanes. */
+    /** The queries of a pass so far, and their motif strands. */
     private record Group(
             Installed<SearchEngine> engine,
             boolean reversed,
             boolean wraps,
             List<Query> queries,
-            List<Integer> lanes) {}
+            List<Integer> motifStrands) {}
 
     private final List<Group> groups = new ArrayList<>();
 
     private Passes() {}
 
-    static List<Pass> prepare(MotifStrands lanes, RunContext context) {
+    static List<Pass> prepare(MotifStrands motifStrands, RunContext context) {
         Passes passes = new Passes();
-        for (int index = 0; index < lanes.count(); index++) {
-            passes.add(index, lanes.get(index), context);
+        for (int index = 0; index < motifStrands.count(); index++) {
+            passes.add(index, motifStrands.get(index), context);
         }
         return passes.groups.stream().map(group -> prepare(group, context)).toList();
     }
 
-    private void add(int index, MotifStrands.Lane lane, RunContext context) {
-        OptionalInt minScore = lane.target().searchScore();
+    private void add(int index, MotifStrands.MotifStrand motifStrand, RunContext context) {
+        OptionalInt minScore = motifStrand.target().searchScore();
         if (minScore.isPresent()) {
-            Model model = lane.motif().model();
-            Optional<Model> forward = lane.strand() == Strand.REVERSE ? model.mirror() : Optional.of(model);
+            Model model = motifStrand.motif().model();
+            Optional<Model> forward = motifStrand.strand() == Strand.REVERSE ? model.mirror() : Optional.of(model);
             Query query = new Query(forward.orElse(model), minScore.getAsInt());
             Group group = group(context.engineFor(query.model()), forward.isEmpty(), Circles.wraps(model));
             group.queries().add(query);
-            group.lanes().add(index);
+            group.motifStrands().add(index);
         }
     }
 
@@ -64,7 +64,7 @@ final class Passes {
         return new Pass(
                 group.engine(),
                 new CheckedScanner(group.engine().call(engine -> engine.prepare(queries, context))),
-                group.lanes().stream().mapToInt(Integer::intValue).toArray(),
+                group.motifStrands().stream().mapToInt(Integer::intValue).toArray(),
                 group.reversed(),
                 queries.stream().mapToInt(query -> query.model().reach()).max().orElseThrow(),
                 group.wraps());

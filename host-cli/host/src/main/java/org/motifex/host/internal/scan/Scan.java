@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.motifex.api.hit.Hit;
-import org.motifex.api.sequence.Alphabet;
 import org.motifex.host.internal.count.TestCounter;
 import org.motifex.host.internal.count.TestTally;
 import org.motifex.host.internal.count.Totals;
@@ -19,8 +18,14 @@ import org.motifex.host.internal.run.OrderedPipeline;
 import org.motifex.host.internal.sequence.SequenceCounts;
 import org.motifex.host.internal.sequence.SequenceSource;
 
-/** Runs a plan over sequences. The hits and their order do not depend on threads, engines or the size of blocks. */
+/**
+ * Runs a plan over sequences: records are cut into blocks, and each block gives its hits in batches. The hits and their
+ * order do not depend on threads, engines or the size of blocks.
+ */
 public final class Scan {
+    private final ScanPlan plan;
+    private final Sizes sizes;
+    private final Function<Block, List<Block.Range>> starts;
 
     /**
      * How the work is divided.
@@ -41,7 +46,21 @@ public final class Scan {
         }
     }
 
-    private Scan() {}
+    /** A scan of every start. */
+    public Scan(ScanPlan plan) {
+        this(plan, Sizes.of(plan), Block::allStarts);
+    }
+
+    /** A scan that reads all the sequences, but searches only some starts of each block. Blocks come in order. */
+    public Scan(ScanPlan plan, Function<Block, List<Block.Range>> starts) {
+        this(plan, Sizes.of(plan), starts);
+    }
+
+    Scan(ScanPlan plan, Sizes sizes, Function<Block, List<Block.Range>> starts) {
+        this.plan = plan;
+        this.sizes = sizes;
+        this.starts = starts;
+    }
 
     /**
      * Scans on the plan's threads.
@@ -49,70 +68,22 @@ public final class Scan {
      * @param convert applied to each batch of hits on the thread that found them
      * @param consumer takes what that gives, in order, on the calling thread
      */
-    public static <R> Totals run(
-            ScanPlan plan, SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer) {
-        return run(plan, Sizes.of(plan), sequences, convert, consumer);
-    }
-
-    /** Reads all the sequences likewise, but gives only the hits that start in one shard's share of them. */
-    public static <R> Totals run(
-            ScanPlan plan,
-            Shard shard,
-            SequenceSource sequences,
-            Function<List<Hit>, R> convert,
-            Consumer<R> consumer) {
-        Sizes sizes = Sizes.of(plan);
-        ShardAssigner dealer = new ShardAssigner(shard, plan.reach());
-        return run(
-                plan.threads(),
-                sizes,
-                scans -> cut(
-                        plan,
-                        sizes,
-                        sequences,
-                        block -> dealer.share(block)
-                                .forEach(range -> scans.accept(
-                                        new BlockScan(plan, block, range.from(), range.to(), sizes.matchLimit())))),
-                convert,
-                consumer);
-    }
-
-    static <R> Totals run(
-            ScanPlan plan,
-            Sizes sizes,
-            SequenceSource sequences,
-            Function<List<Hit>, R> convert,
-            Consumer<R> consumer) {
-        return run(
-                plan.threads(),
-                sizes,
-                scans -> cut(
-                        plan, sizes, sequences, block -> scans.accept(new BlockScan(plan, block, sizes.matchLimit()))),
-                convert,
-                consumer);
-    }
-
-    private static <R> Totals run(
-            int threads,
-            Sizes sizes,
-            Function<Consumer<BlockScan>, Totals> reading,
-            Function<List<Hit>, R> convert,
-            Consumer<R> consumer) {
+    public <R> Totals run(SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer) {
+        Function<BlockScan, OrderedPipeline.Job<R>> search =
+                block -> results -> block.forEachRemaining(hits -> results.accept(convert.apply(hits)));
         CompletableFuture<Totals> totals = new CompletableFuture<>();
         OrderedPipeline.<R>run(
-                threads,
+                plan.context().threads(),
                 sizes.alone(),
-                jobs -> totals.complete(reading.apply(block ->
-                        jobs.accept(results -> block.forEachRemaining(hits -> results.accept(convert.apply(hits)))))),
+                jobs -> totals.complete(cut(sequences, block -> jobs.accept(search.apply(block)))),
                 consumer);
         return totals.join();
     }
 
     /** Encodes the sequences at once, and scans them on the calling thread as the stream is consumed. */
-    public static Stream<Hit> lazily(ScanPlan plan, SequenceSource sequences) {
+    public Stream<Hit> lazily(SequenceSource sequences) {
         Deque<BlockScan> blocks = new ArrayDeque<>();
-        Sizes sizes = Sizes.of(plan);
-        cut(plan, sizes, sequences, block -> blocks.add(new BlockScan(plan, block, sizes.matchLimit())));
+        cut(sequences, blocks::add);
         Supplier<Optional<List<Hit>>> nextBatch = () -> {
             while (!blocks.isEmpty() && !blocks.element().hasNext()) {
                 blocks.remove();
@@ -123,14 +94,16 @@ public final class Scan {
                 .flatMap(batch -> batch.orElseThrow().stream());
     }
 
-    private static Totals cut(ScanPlan plan, Sizes sizes, SequenceSource sequences, Consumer<Block> blocks) {
-        Alphabet alphabet = plan.background().alphabet();
+    /** Reads the sequences, counts their tests, and passes on their blocks ready to be searched. */
+    private Totals cut(SequenceSource sequences, Consumer<BlockScan> scans) {
+        Consumer<Block> blocks = block -> starts.apply(block)
+                .forEach(range -> scans.accept(new BlockScan(plan, block, range, sizes.matchLimit())));
         BlockCutter cutter =
-                new BlockCutter(alphabet, sizes.blockSize(), plan.reach(), plan.reachAcrossOrigin(), blocks);
+                new BlockCutter(plan.alphabet(), sizes.blockSize(), plan.reach(), plan.reachAcrossOrigin(), blocks);
         TestTally tally = new TestTally(plan.footprints(), plan.strands().size());
-        SequenceCounts census =
-                sequences.read(alphabet, new TestCounter(plan.footprints(), plan.strands(), tally).and(cutter));
+        SequenceCounts counts =
+                sequences.read(plan.alphabet(), new TestCounter(plan.footprints(), plan.strands(), tally).and(cutter));
         cutter.flush();
-        return tally.totals(census);
+        return tally.totals(counts);
     }
 }

@@ -2,36 +2,29 @@ package org.motifex.host.internal.scan;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.motifex.api.InputException;
-import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
-import org.motifex.api.hit.Hit;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
-import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.count.Footprints;
-import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.run.RunContext;
-import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.host.internal.sequence.Strands;
 import org.motifex.toolkit.HitExtras;
 
 /** Motifs with their cut-offs settled and their engines prepared. Immutable. */
-public final class ScanPlan implements HitSource {
-    /** The most motifs in one run. A lane, which is a motif on a strand, must fit its part of a sort key. */
+public final class ScanPlan {
+    /** The most motifs in one run. The number of a motif on a strand must fit its part of a sort key. */
     private static final int MAX_MOTIFS = 1_000_000;
 
     private final RunContext context;
     private final List<Target> targets;
     private final List<Strand> strands;
     private final Footprints footprints;
-    private final MotifStrands lanes;
+    private final MotifStrands motifStrands;
     private final List<Pass> passes;
     private final HitExtras extras;
     private final double hitsPerResidue;
@@ -41,8 +34,8 @@ public final class ScanPlan implements HitSource {
         this.targets = targets;
         this.strands = strands;
         this.footprints = new Footprints(targets, context);
-        this.lanes = new MotifStrands(targets, strands);
-        this.passes = Passes.prepare(lanes, context);
+        this.motifStrands = new MotifStrands(targets, strands);
+        this.passes = Passes.prepare(motifStrands, context);
         this.extras = new HitExtras(targets);
         this.hitsPerResidue = strands.size()
                 * targets.stream().mapToDouble(ScanPlan::hitsPerStart).sum();
@@ -67,29 +60,19 @@ public final class ScanPlan implements HitSource {
         return targets;
     }
 
-    @Override
+    /** The strands that are searched. */
     public List<Strand> strands() {
         return strands;
     }
 
-    @Override
+    /** The motifs of the targets. Hits refer to these very objects. */
     public List<Motif> motifs() {
         return targets.stream().map(Target::motif).toList();
     }
 
-    @Override
+    /** The alphabet of the motifs and the sequences. */
     public Alphabet alphabet() {
         return context.alphabet();
-    }
-
-    @Override
-    public String describeBackground() {
-        return background().toString();
-    }
-
-    @Override
-    public <R> Totals scan(SequenceSource sequences, Function<List<Hit>, R> convert, Consumer<R> consumer) {
-        return Scan.run(this, sequences, convert, consumer);
     }
 
     /** The background of the run. */
@@ -97,29 +80,13 @@ public final class ScanPlan implements HitSource {
         return context.background();
     }
 
-    @Override
+    /** The columns that the hits have beyond the standard ones. */
     public List<ExtraColumn> extraColumns() {
         return extras.columns();
     }
 
-    @Override
-    public Probability chance(Hit hit, int motif) {
-        return hit.motif().model().isScoredByPValue()
-                ? asGood(targets.get(motif).distribution(), hit)
-                : hit.pValue();
-    }
-
-    /** The tail of a distribution at a hit's score, or at its best if ambiguous letters took the hit beyond that. */
-    public static Probability asGood(ScoreDistribution scores, Hit hit) {
-        return scores.tail(Math.min(scores.indexOf(hit.thousandths()), scores.size() - 1));
-    }
-
-    @Override
-    public RecordChances recordChances() {
-        return new CountedRecords(this, context);
-    }
-
-    Footprints footprints() {
+    /** What the motifs need of a record to be tested in it. */
+    public Footprints footprints() {
         return footprints;
     }
 
@@ -150,15 +117,17 @@ public final class ScanPlan implements HitSource {
         return target.probability().doubleValue() * target.motif().model().placementsPerResidue();
     }
 
-    int threads() {
-        return context.threads();
+    /** The engines, methods and threads of the run. */
+    public RunContext context() {
+        return context;
     }
 
     List<Pass> passes() {
         return passes;
     }
 
-    int reach() {
+    /** The most residues that any motif reads from one start. */
+    public int reach() {
         return passes.stream().mapToInt(Pass::reach).max().orElse(0);
     }
 
@@ -170,8 +139,8 @@ public final class ScanPlan implements HitSource {
         return hitsPerResidue;
     }
 
-    MotifStrands lanes() {
-        return lanes;
+    MotifStrands motifStrands() {
+        return motifStrands;
     }
 
     HitExtras extras() {

@@ -1,6 +1,7 @@
 package org.motifex.host.internal.sequence;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.biojava.nbio.core.sequence.AccessionID;
 import org.biojava.nbio.core.sequence.compound.AminoAcidCompound;
@@ -11,6 +12,7 @@ import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.SequenceSink;
 
 /** BioJava sequences as records, read compound by compound so that no second copy is made as a string. */
 public final class BioJavaSequences extends SequenceSet {
@@ -53,19 +55,22 @@ public final class BioJavaSequences extends SequenceSet {
     public SequenceCounts read(Alphabet alphabet, RecordSink sink) {
         Encoder encoder = encoder(alphabet, sink);
         encoder.enter(SOURCE);
+        Optional<RegionCutter> cutter = reading().regions().map(regions -> new RegionCutter(regions, encoder));
+        SequenceSink records = cutter.isPresent() ? cutter.get() : encoder;
         byte[] letters = new byte[1 << 12];
         for (Sequence<?> given : sequences) {
             Sequence<?> sequence = GeneParts.ownResidues(given);
             checkAlphabet(sequence, alphabet);
-            encoder.begin(name(given));
+            records.begin(name(given));
             for (int done = 0; done < sequence.getLength(); done += letters.length) {
                 int count = Math.min(letters.length, sequence.getLength() - done);
                 for (int i = 0; i < count; i++) {
                     letters[i] = letter(sequence.getCompoundAt(done + i + 1), alphabet);
                 }
-                encoder.residues(letters, 0, count, 0);
+                records.residues(letters, 0, count, 0);
             }
         }
+        cutter.ifPresent(RegionCutter::finish);
         return encoder.finish();
     }
 

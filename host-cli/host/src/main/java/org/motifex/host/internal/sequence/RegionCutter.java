@@ -129,6 +129,7 @@ final class RegionCutter implements SequenceSink {
 
     /** Reports the names that no record had. */
     void finish() {
+        endRecord();
         regions.checkAllAmong(seen);
     }
 }

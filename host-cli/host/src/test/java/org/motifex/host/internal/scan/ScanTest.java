@@ -52,18 +52,17 @@ class ScanTest {
                 .toList();
 
         List<String> found = new ArrayList<>();
-        Scan.run(
-                plan(motifs, threads),
-                new Scan.Sizes(blockSize, matchLimit, Duration.ZERO),
-                source(records),
-                hits -> hits,
-                (List<Hit> hits) -> hits.forEach(hit -> found.add(line(
-                        hit.sequence().index(),
-                        hit.start(),
-                        motifs.indexOf(hit.motif()),
-                        hit.strand().symbol(),
-                        hit.end(),
-                        hit.match()))));
+        new Scan(plan(motifs, threads), new Scan.Sizes(blockSize, matchLimit, Duration.ZERO), Block::allStarts)
+                .run(
+                        source(records),
+                        hits -> hits,
+                        (List<Hit> hits) -> hits.forEach(hit -> found.add(line(
+                                hit.sequence().index(),
+                                hit.start(),
+                                motifs.indexOf(hit.motif()),
+                                hit.strand().symbol(),
+                                hit.end(),
+                                hit.match()))));
 
         assertThat(found).isEqualTo(expected(records, motifs));
     }
@@ -85,7 +84,12 @@ class ScanTest {
         cutter.end();
         cutter.flush();
 
-        List<Hit> hits = new BlockScan(plan(List.of(word("AAC")), 1), last.get(0), 10).next();
+        List<Hit> hits = new BlockScan(
+                        plan(List.of(word("AAC")), 1),
+                        last.get(0),
+                        last.get(0).allStarts().get(0),
+                        10)
+                .next();
 
         assertThat(hits).extracting(Hit::start, Hit::end).containsExactly(tuple((1L << 32) + 1, (1L << 32) + 3));
     }
@@ -94,7 +98,8 @@ class ScanTest {
     void anEngineThatFailsIsNamed() {
         Motif broken = new Motif("broken", "broken", new PlainPlugins.Runs(-1, 3), Cutoff.score(0));
 
-        assertThatThrownBy(() -> Scan.run(plan(List.of(broken), 2), source(List.of("ACGT")), hits -> hits, hits -> {}))
+        assertThatThrownBy(
+                        () -> new Scan(plan(List.of(broken), 2)).run(source(List.of("ACGT")), hits -> hits, hits -> {}))
                 .isInstanceOf(PluginFailure.class)
                 .hasMessageContainingAll("engine plain", "no such letter");
     }

@@ -1,4 +1,4 @@
-package org.motifex.host.internal.scan;
+package org.motifex.scan.table;
 
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -24,6 +24,8 @@ import org.motifex.files.ScratchFile;
 import org.motifex.host.internal.count.RecordTests;
 import org.motifex.host.internal.count.TestCounter;
 import org.motifex.host.internal.run.RunContext;
+import org.motifex.host.internal.scan.MotifIndex;
+import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.toolkit.Exactness;
 import org.motifex.toolkit.Marked;
@@ -37,6 +39,7 @@ final class CountedRecords implements RecordChances {
     private static final int MOST_UNASKED_QUESTIONS = 1000;
     private static final int MOST_REMEMBERED = 1 << 16;
 
+    private final HitSource source;
     private final ScanPlan plan;
     private final RunContext context;
     private final MotifIndex motifs;
@@ -51,10 +54,11 @@ final class CountedRecords implements RecordChances {
 
     private record Question(int motif, int score, long length) {}
 
-    CountedRecords(ScanPlan plan, RunContext context) {
-        this.plan = plan;
-        this.context = context;
-        this.motifs = new MotifIndex(plan);
+    CountedRecords(SearchedHits source) {
+        this.source = source;
+        this.plan = source.plan();
+        this.context = plan.context();
+        this.motifs = new MotifIndex(plan.motifs());
         this.isWord = plan.targets().stream().map(CountedRecords::isWord).toList();
         this.words = Collections.frequency(isWord, true);
     }
@@ -103,7 +107,7 @@ final class CountedRecords implements RecordChances {
         boolean sampled = plan.targets().get(motif).distribution().accuracy() == Accuracy.ESTIMATE;
         return new Marked<>(
                 RecordChances.ifIndependent(
-                        plan.chance(hit, motif),
+                        source.chance(hit, motif),
                         model,
                         tests.onEachStrand(motif, model),
                         plan.strands().size()),

@@ -1,4 +1,4 @@
-package org.motifex.host.internal.scan;
+package org.motifex.scan.table;
 
 import org.motifex.api.Probability;
 import org.motifex.api.hit.Hit;

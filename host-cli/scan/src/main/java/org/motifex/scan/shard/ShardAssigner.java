@@ -1,16 +1,18 @@
-package org.motifex.host.internal.scan;
+package org.motifex.scan.shard;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.motifex.api.model.Model;
+import org.motifex.host.internal.scan.Block;
+import org.motifex.host.internal.scan.Block.Range;
 
 /**
- * Deals the starts of the input to the shards in turn, a stretch at a time, and picks out those of one shard. The deal
- * depends only on the records' lengths, the number of shards and the motifs' reach. Stored shards rely on it, so a
- * change needs a new version of their format.
+ * Gives the starts of the input to the shards in turn, a stretch at a time, and picks out those of one shard. The
+ * division depends only on the records' lengths, the number of shards and the motifs' reach. Stored shards rely on it,
+ * so a change needs a new version of their format.
  *
  * <p>The input's length is not known beforehand, so stretches start short and grow. One is at most a sixteenth of what
- * each shard has been dealt, which keeps the shares even wherever the input ends.
+ * each shard has been given, which keeps the shares even wherever the input ends.
  */
 final class ShardAssigner {
     private static final long SHORTEST = 16;
@@ -20,13 +22,10 @@ final class ShardAssigner {
     private final Shard shard;
     private final boolean wholeRecords;
     private final long longest;
-    private long dealtToEach;
+    private long givenToEach;
     private long stretch = SHORTEST;
     private long left = SHORTEST;
     private int turn = 1;
-
-    /** The starts from..to of a block. */
-    record Range(int from, int to) {}
 
     ShardAssigner(Shard shard, int reach) {
         this.shard = shard;
@@ -40,7 +39,7 @@ final class ShardAssigner {
         int previousEnd = -1;
         for (Block.Segment segment : block.segments()) {
             int first = ranges.size();
-            deal(segment, ranges);
+            assign(segment, ranges);
             // A stretch over many short records stays one range, for the engines that take them joined.
             if (first > 0
                     && first < ranges.size()
@@ -57,7 +56,7 @@ final class ShardAssigner {
         return ranges;
     }
 
-    private void deal(Block.Segment segment, List<Range> ranges) {
+    private void assign(Block.Segment segment, List<Range> ranges) {
         long length = (long) segment.to() - segment.from();
         if (wholeRecords && length > stretch * shard.count()) {
             // An engine may read the whole record for each range, so every shard gets only one.
@@ -81,8 +80,8 @@ final class ShardAssigner {
 
     private void passTurn() {
         if (turn == shard.count()) {
-            dealtToEach += stretch;
-            stretch = Math.max(SHORTEST, Math.min(longest, dealtToEach / FINENESS));
+            givenToEach += stretch;
+            stretch = Math.max(SHORTEST, Math.min(longest, givenToEach / FINENESS));
         }
         turn = turn % shard.count() + 1;
         left = stretch;

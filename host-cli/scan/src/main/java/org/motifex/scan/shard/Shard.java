@@ -1,4 +1,4 @@
-package org.motifex.host.internal.scan;
+package org.motifex.scan.shard;
 
 /**
  * One of the equal shares of a scan.

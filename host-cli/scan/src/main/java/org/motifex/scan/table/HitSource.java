@@ -1,4 +1,4 @@
-package org.motifex.host.internal.scan;
+package org.motifex.scan.table;
 
 import java.util.List;
 import java.util.function.Consumer;

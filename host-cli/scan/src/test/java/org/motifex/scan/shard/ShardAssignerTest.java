@@ -1,4 +1,4 @@
-package org.motifex.host.internal.scan;
+package org.motifex.scan.shard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.model.Model;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.host.internal.scan.Block;
+import org.motifex.host.internal.scan.BlockCutter;
 
 class ShardAssignerTest {
 
@@ -22,27 +24,27 @@ class ShardAssignerTest {
                 .toArray();
         int reach = wholeRecords ? Model.UNBOUNDED : random.nextInt(30);
         int total = Arrays.stream(lengths).sum();
-        BitSet dealt = new BitSet();
+        BitSet assigned = new BitSet();
         for (int number = 1; number <= count; number++) {
             Shard shard = new Shard(number, count);
             BitSet share = share(shard, lengths, reach, 1 + random.nextInt(200));
 
             assertThat(share).isEqualTo(share(shard, lengths, reach, 1 << 16));
-            assertThat(share.intersects(dealt)).isFalse();
+            assertThat(share.intersects(assigned)).isFalse();
             double even = (double) total / count;
             assertThat(Math.abs(share.cardinality() - even))
                     .isLessThanOrEqualTo(Math.max(16, even / 16) + lengths.length);
-            dealt.or(share);
+            assigned.or(share);
         }
-        assertThat(dealt.cardinality()).isEqualTo(total);
+        assertThat(assigned.cardinality()).isEqualTo(total);
     }
 
     /** The shard's starts, numbered through all records. */
     private static BitSet share(Shard shard, int[] lengths, int reach, int blockSize) {
         BitSet starts = new BitSet();
-        ShardAssigner dealer = new ShardAssigner(shard, reach);
+        ShardAssigner assigner = new ShardAssigner(shard, reach);
         BlockCutter cutter = new BlockCutter(Alphabet.DNA, blockSize, reach, 0, block -> {
-            for (ShardAssigner.Range range : dealer.share(block)) {
+            for (Block.Range range : assigner.share(block)) {
                 for (Block.Segment segment : block.segments()) {
                     int before = Arrays.stream(
                                     lengths, 0, (int) segment.record().index())
