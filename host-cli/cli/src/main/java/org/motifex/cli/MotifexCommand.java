@@ -101,9 +101,6 @@ final class MotifexCommand {
         Defaults.checkSections(site.configuration(), commands, terminal::warn);
         Defaults defaults = Defaults.choose(site.configuration(), syntax, typed);
         defaults.addTo(arguments, syntax, commands, terminal::warn);
-        if (!arguments.all(CommonOptions.PLUGIN_DIR).equals(folders)) { // the site's defaults name a folder
-            plugins = site.loadPlugins(arguments.all(CommonOptions.PLUGIN_DIR), line -> {});
-        }
         execute(syntax, arguments, plugins, site, new RunRecord(words, typed, defaults, arguments, site));
         return DONE;
     }

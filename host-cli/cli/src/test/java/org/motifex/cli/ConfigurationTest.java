@@ -39,9 +39,9 @@ class ConfigurationTest {
         Installation installation = new Installation(
                 Optional.of(home), Optional.of(folder.resolve("etc")), Map.of("HOME", folder + "/user"));
 
-        assertThat(Run.in(installation, "random").results())
-                .isEqualTo(
-                        Run.of("random", "--seed=3", "--length=7", "--count=2").results());
+        // An installation loads only the plugins in its own folder, so the defaults are tried without one.
+        Installation bare = new Installation(Optional.empty(), installation.siteFolder(), installation.environment());
+        assertThat(Run.in(bare, "random").results()).isEqualTo(Run.of("random", "--seed=3", "--length=7").results());
         assertThat(Run.in(installation, "config").results())
                 .contains("count\t2\t" + first + ":4", "length\t7\t" + second + ":3", "seed\t3\t" + third + ":2")
                 .doesNotContain("seed\t2");
@@ -165,7 +165,6 @@ class ConfigurationTest {
                 "version = 2|1|reads version 1",
                 "threads = 2|1|in no section",
                 "[default]|1|is no section",
-                "[defaults plot hit]|1|no command 'plot hit'",
                 "[defaults];threads 2|2|has no '='",
                 "[defaults];--threads = 2|2|no leading -",
                 "[defaults];threads =|2|has no value",
@@ -178,5 +177,13 @@ class ConfigurationTest {
     void aMistakeIsReportedWithItsLine(String text, int line, String cause) {
         with(text.replace(';', '\n'), "scan", "-m", Run.LEXA, sequence())
                 .assertRefused(1, "motifex.conf:" + line + ": ", cause);
+    }
+
+    @Test
+    void aSectionForNoCommandIsOnlyWarnedOfSinceItsJarMayBeGone() {
+        Run run = with("[defaults plot hit]\ntracks = 2\n", "scan", "-m", Run.LEXA, sequence());
+
+        assertThat(run.results()).isNotEmpty();
+        assertThat(run.err()).containsOnlyOnce("no command 'plot hit'");
     }
 }

@@ -139,9 +139,9 @@ class UnfitJarTest {
     void aCommandThatNeedsNoPluginOpensNoJar() {
         Run.file(folder, "odd.jar", "no jar");
 
-        Run run = Run.of("random", "--length", 5, "--seed", 1, "--plugin-dir", folder);
+        Run run = Run.of("config", "--plugin-dir", folder);
 
-        assertThat(run.results()).startsWith(">");
+        assertThat(run.results()).startsWith("section");
         assertThat(run.err()).isEmpty();
     }
 

@@ -1,5 +1,6 @@
 package org.motifex.cli.admin;
 
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -76,7 +77,9 @@ record ConfigCommand(SiteConfiguration site, Supplier<Commands> commands) implem
                 case MOTIFS -> setting.existingPath().toString();
                 case BACKGROUNDS -> Configuration.background(setting);
                 case DEFAULTS -> {
-                    Defaults.unknown(setting, commands.get()).ifPresent(context::warn);
+                    if (!Set.of("", name()).contains(setting.command())) { // those were checked for this run
+Defaults.unknown(setting, commands.get()).ifPresent(context::warn);
+}
                     yield setting.value();
                 }
             };

@@ -1,5 +1,6 @@
 package org.motifex.cli.output;
 
+import java.util.Locale;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -83,11 +84,8 @@ public record RunRecord(
     private Map<String, Object> options(Run run) {
         Map<String, Object> options = new TreeMap<>();
         for (Option<?> option : arguments.declared()) {
-            Optional<String> standard = option.equals(SharedOptions.THREADS)
-                    ? Optional.of(String.valueOf(run.threads()))
-                    : option.parameter().isFlag() ? Optional.of("false") : option.standardValue();
             if (!option.equals(CommonOptions.HELP)) {
-                standard.ifPresent(
+ builtIn(option, run).ifPresent(
                         value -> options.put(option.name(), Json.object("value", value, "source", "built in")));
             }
         }
@@ -103,6 +101,16 @@ public record RunRecord(
             }
         }
         return options;
+    }
+
+    private static Optional<String> builtIn(Option<?> option, Run run) {
+        if (option.equals(SharedOptions.THREADS)) {
+            return Optional.of(String.valueOf(run.threads()));
+        }
+        if (option.equals(SharedOptions.STRAND) || option.equals(SharedOptions.AMBIGUOUS)) {
+            return option.standardValue().map(word -> word.toUpperCase(Locale.ROOT)); // as version 1 has them
+        }
+        return option.parameter().isFlag() ? Optional.of("false") : option.standardValue();
     }
 
     private Object valueOf(CommandSyntax.Typed one) {

@@ -78,7 +78,7 @@ public final class DiscoverCommand implements Command {
 
     @Override
     public List<Class<? extends Plugin>> uses() {
-        return List.of(DiscoveryMethod.class);
+        return List.of(DiscoveryMethod.class, HitWriter.class);
     }
 
     @Override
