@@ -1,11 +1,5 @@
 package org.motifex.cli;
 
-import org.motifex.host.Search;
-import org.motifex.host.Motifex;
-import org.motifex.api.sequence.Alphabet;
-import org.motifex.api.hit.Hit;
-import org.biojava.nbio.core.sequence.DNASequence;
-import org.biojava.nbio.core.exceptions.CompoundNotFoundException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,11 +9,17 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
+import org.biojava.nbio.core.exceptions.CompoundNotFoundException;
+import org.biojava.nbio.core.sequence.DNASequence;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.motifex.api.hit.Hit;
+import org.motifex.api.sequence.Alphabet;
+import org.motifex.host.Motifex;
+import org.motifex.host.Search;
 
 class StrangersPluginsTest {
     @TempDir
