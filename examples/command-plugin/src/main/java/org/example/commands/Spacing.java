@@ -61,7 +61,7 @@ public final class Spacing implements Command {
             double floor = canvas.geometry().height() - 50;
             double step = (canvas.geometry().width() - 100) / counts.size();
             long most = Collections.max(counts);
-            canvas.text(title + ", up to " + most, new Point(50, 25), Canvas.Alignment.LEFT, Ink.BLACK);
+            canvas.text(title + "; tallest bar " + most, new Point(50, 25), Canvas.Alignment.LEFT, Ink.BLACK);
             for (int bar = 0; bar < counts.size(); bar++) {
                 Point foot = new Point(50 + step * (bar + 0.5), floor);
                 Point top = new Point(foot.x(), floor - (floor - 50) * counts.get(bar) / Math.max(1, most));

@@ -39,6 +39,6 @@ class SpacingTest extends CommandContract {
 
         assertThat(result.rows()).map(row -> row.longValue("pairs")).containsExactly(0L, 0L, 0L, 0L, 2L, 0L, 1L);
         result.writePicture(folder.resolve("spacing.svg"));
-        assertThat(folder.resolve("spacing.svg")).content().contains("Pairs by distance, up to 2");
+        assertThat(folder.resolve("spacing.svg")).content().contains("Pairs by distance; tallest bar 2");
     }
 }

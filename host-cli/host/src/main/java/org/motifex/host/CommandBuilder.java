@@ -99,7 +99,7 @@ public final class CommandBuilder {
         return this;
     }
 
-    /** Adds a motif made in code, such as a {@link Matrix}. */
+    /** Adds a motif made in code, such as a {@link org.motifex.api.motif.Matrix}. */
     public CommandBuilder motif(MotifSource source) {
         require(SharedOptions.EXPRESSIONS, "motifs");
         arguments.set(JavaValues.MOTIF, source);
@@ -117,7 +117,7 @@ public final class CommandBuilder {
      * Runs the command and keeps its results in memory. Files that options name appear only if it succeeds.
      *
      * @throws UsageException if an argument is missing, or the options do not go together
-     * @throws InputException if an input is wrong
+     * @throws org.motifex.api.InputException if an input is wrong
      */
     public CommandResult run() {
         if (arguments.get(JavaValues.SEQUENCES).isPresent()

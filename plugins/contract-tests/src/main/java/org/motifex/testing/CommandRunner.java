@@ -4,7 +4,7 @@ import java.util.Map;
 import org.motifex.api.command.Command;
 import org.motifex.api.command.Results;
 
-/** Lends the checks a host to run a command in. With the library on the class path, it is {@code Motifex.load()::run}. */
+/** Lends the checks a host to run a command in. With the library, that is {@code Motifex.load()::run}. */
 @FunctionalInterface
 public interface CommandRunner {
     /**

@@ -21,7 +21,7 @@ import org.motifex.api.InputException;
 
 /** Finds the faults in a Java program's packaging that would otherwise lose it plugins or libraries in silence. */
 public final class Packaging {
-    /** Each built-in jar keeps a copy of its services files in a folder of its own here, which no shading overwrites. */
+    /** Each built-in jar keeps a copy of its services files in its own folder here, which shading leaves alone. */
     private static final String COPIES = "META-INF/motifex/";
 
     /** The libraries that declare modules. Motifex's own are automatic, and so cannot require them. */
