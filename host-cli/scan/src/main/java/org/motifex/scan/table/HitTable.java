@@ -1,5 +1,6 @@
 package org.motifex.scan.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.motifex.api.hit.ExtraColumn;
@@ -65,8 +66,21 @@ public final class HitTable implements AutoCloseable {
         stages.forEach(Stage::close);
     }
 
-    /** A stage in front of an outlet. Hits leave it one by one, since a match may be of any length. */
-    private record Inlet(Stage stage, HitOutlet next) implements HitOutlet {
+    /** A stage in front of an outlet. Batches are also bounded in letters, since a match may be of any length. */
+    private static final class Inlet implements HitOutlet {
+        private static final int MOST_HITS = 512;
+        private static final int MOST_LETTERS = 1 << 16;
+
+        private final Stage stage;
+        private final HitOutlet next;
+        private List<Hit> batch = new ArrayList<>();
+        private long letters;
+
+        Inlet(Stage stage, HitOutlet next) {
+            this.stage = stage;
+            this.next = next;
+        }
+
         @Override
         public SequenceSource watch(SequenceSource sequences) {
             return next.watch(stage.watch(sequences));
@@ -80,11 +94,22 @@ public final class HitTable implements AutoCloseable {
         @Override
         public void finish(Totals totals) {
             stage.finish(totals, this::passOn);
+            flush();
             next.finish(totals);
         }
 
         private void passOn(Hit hit) {
-            next.prepare(List.of(hit)).run();
+            batch.add(hit);
+            letters += hit.match().length();
+            if (batch.size() == MOST_HITS || letters >= MOST_LETTERS) {
+                flush();
+            }
+        }
+
+        private void flush() {
+            next.prepare(batch).run();
+            batch = new ArrayList<>();
+            letters = 0;
         }
     }
 }
