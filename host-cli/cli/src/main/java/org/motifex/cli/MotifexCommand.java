@@ -25,8 +25,8 @@ import org.motifex.host.internal.command.Arguments;
 import org.motifex.host.internal.command.Run;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginFailure;
-import org.motifex.host.internal.plugin.Suggestions;
 import org.motifex.scan.Release;
+import org.motifex.toolkit.Suggestions;
 
 /** Runs one command line: it finds the command, gives it its arguments, and turns every failure into one line. */
 final class MotifexCommand {

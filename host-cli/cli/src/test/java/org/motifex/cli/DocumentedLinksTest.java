@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every relative link in the Markdown leads to a file and, if it names one, to a heading of that file. */
-class DocumentedLinksTest {
+public class DocumentedLinksTest {
     private static final Pattern CODE = Pattern.compile("(?ms)^```.*?^```|^ {4}[^\\n]*|`[^`\\n]*`");
     private static final Pattern LINK = Pattern.compile("]\\((?![a-z]+:)([^)#]*)#?([^)]*)\\)");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
@@ -35,12 +35,12 @@ class DocumentedLinksTest {
     void aMissingFileOrHeadingIsDeadButCodeAndWebAddressesAreNot(@TempDir Path folder) throws IOException {
         Path page = Files.writeString(
                 folder.resolve("a.md"),
-                "# The `A` page\n[1](a.md#the-a-page) [2](b.md) [3](#other) `[ST](2)` [4](https://example.org)\n");
+                "# The `A` page\n[1](a.md#the-a-page) [2](b.md) [3](#other) `[ST](2)` " + "[4](https://example.org)\n");
 
         assertThat(deadLinks(page)).containsExactly(page + ": ](b.md)", page + ": ](#other)");
     }
 
-    static List<String> deadLinks(Path page) throws IOException {
+    public static List<String> deadLinks(Path page) throws IOException {
         String prose = CODE.matcher(Files.readString(page)).replaceAll("");
         List<String> dead = new ArrayList<>();
         for (MatchResult link : LINK.matcher(prose).results().toList()) {

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import org.motifex.testdata.TestData;
 
 /** Runs shell commands in which {@code motifex} is the packaged product, with its plugins in jars of their own. */
-final class Packaged {
-    static final Path HOME = TestData.checkout().resolve("host-cli/cli/target/motifex");
+public final class Packaged {
+    public static final Path HOME = TestData.checkout().resolve("host-cli/cli/target/motifex");
 
     private static final int MOST_SECONDS = 240;
     private static final int MOST_KIB_IN_A_FILE = 256 * 1024;
@@ -21,7 +21,7 @@ final class Packaged {
      * Runs a script in a folder. {@code $LEXA} and {@code $GENOME} are the example files, and {@code $HOME_DIR} the
      * product. The script fails if it takes too long or writes too large a file.
      */
-    static Run shell(Path folder, String script) throws IOException, InterruptedException {
+    public static Run shell(Path folder, String script) throws IOException, InterruptedException {
         Path out = Files.createTempFile("out", "");
         Path err = Files.createTempFile("err", "");
         String bounded = "ulimit -f " + MOST_KIB_IN_A_FILE + "; " + script;
@@ -58,7 +58,7 @@ final class Packaged {
     }
 
     /** Ends a process that still runs, with all that it started. */
-    static void kill(Process process) {
+    public static void kill(Process process) {
         if (process.isAlive()) {
             List<ProcessHandle> descendants = process.descendants().toList();
             process.destroyForcibly();

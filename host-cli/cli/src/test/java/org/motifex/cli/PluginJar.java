@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** The entries of a stranger's jar, which a test compiles, spoils as it likes and writes out. */
-final class PluginJar {
+public final class PluginJar {
     private static final String HEADER = """
             package stranger;
             import java.util.*;
@@ -38,7 +38,7 @@ final class PluginJar {
     }
 
     /** Compiles classes, given by name, into the package {@code stranger} unless they state another. */
-    static PluginJar compile(Path scratch, Map<String, String> sources) throws IOException {
+    public static PluginJar compile(Path scratch, Map<String, String> sources) throws IOException {
         Path folder = Files.createTempDirectory(scratch, "build");
         Path classes = Files.createDirectory(folder.resolve("classes"));
         List<String> arguments = new ArrayList<>(
@@ -61,7 +61,7 @@ final class PluginJar {
     }
 
     /** The source of a motif class, named as its Java class but in lower case, whose model is an expression. */
-    static String motifClass(String name, String model, String members) {
+    public static String motifClass(String name, String model, String members) {
         return """
                 public class %s implements MotifClass {
                     public String name() { return "%s"; }
@@ -74,27 +74,27 @@ final class PluginJar {
     }
 
     /** A model that matches one residue, the one whose code an expression gives. */
-    static String residue(String code) {
+    public static String residue(String code) {
         return "Columns.of(c.alphabet(), 1, (at, code) -> code == " + code + " ? 0 : Columns.FORBIDDEN)";
     }
 
-    PluginJar providing(Class<?> service, String... providers) {
+    public PluginJar providing(Class<?> service, String... providers) {
         StringBuilder lines = new StringBuilder();
         Stream.of(providers)
                 .forEach(name -> lines.append("stranger.").append(name).append('\n'));
         return with("META-INF/services/" + service.getName(), lines.toString());
     }
 
-    PluginJar statingApi(String version) {
+    public PluginJar statingApi(String version) {
         return with(JarFile.MANIFEST_NAME, "Manifest-Version: 1.0\nMotifex-API-Version: " + version + "\n");
     }
 
-    PluginJar with(String entry, String text) {
+    public PluginJar with(String entry, String text) {
         return with(entry, text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** The jar as if a class had been compiled for another Java release. */
-    PluginJar forJava(String entry, int release) {
+    public PluginJar forJava(String entry, int release) {
         byte[] bytes = entries.get(entry).clone();
         bytes[7] = (byte) (release + 44); // the low byte of the major version
         return with(entry, bytes);
@@ -106,13 +106,13 @@ final class PluginJar {
         return new PluginJar(copy);
     }
 
-    PluginJar keeping(Predicate<String> entry) {
+    public PluginJar keeping(Predicate<String> entry) {
         Map<String, byte[]> copy = new TreeMap<>(entries);
         copy.keySet().removeIf(entry.negate());
         return new PluginJar(copy);
     }
 
-    Path write(Path jar) throws IOException {
+    public Path write(Path jar) throws IOException {
         Files.createDirectories(jar.getParent());
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

@@ -5,19 +5,19 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
 /** Writes small random motifs and patterns that use every way of placing a part. */
-final class RandomMotifs {
+public final class RandomMotifs {
     private static final List<String> EXPRESSIONS =
             List.of("A[CG]", "AC?", "A{1,3}", "(AC|C|CGT)", "(^A|CA)", "(T$|TG)", "C.?G", "(^|G)T");
 
     private final SplittableRandom random;
     private final boolean withExpressions;
 
-    RandomMotifs(SplittableRandom random, boolean withExpressions) {
+    public RandomMotifs(SplittableRandom random, boolean withExpressions) {
         this.random = random;
         this.withExpressions = withExpressions;
     }
 
-    String motif() {
+    public String motif() {
         return switch (random.nextInt(withExpressions ? 9 : 7)) {
             case 0, 1 -> "exact " + word(random.nextInt(1, 3));
             case 2, 3 -> "percent " + word(3) + " min=" + random.nextInt(1, 3);
@@ -28,7 +28,7 @@ final class RandomMotifs {
         };
     }
 
-    String pattern() {
+    public String pattern() {
         StringBuilder text = new StringBuilder("pattern random\nfirst: " + motif() + "\n");
         if (random.nextInt(4) == 0) {
             text.append("or other: ").append(motif()).append('\n');

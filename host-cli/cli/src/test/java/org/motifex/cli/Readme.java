@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.motifex.testdata.TestData;
 
 /** The commands that an example's README shows after a {@code $}, each with the lines that it says they print. */
-record Readme(List<Command> commands) {
+public record Readme(List<Command> commands) {
     private static final Pattern COMMAND =
             Pattern.compile("(?m)^    \\$ motifex ((?:.*\\\\\n)*.*)\n((?:    [^$].*\n)*)");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|[^\\s\\\\]+");
@@ -22,13 +22,14 @@ record Readme(List<Command> commands) {
     private static final int LOWER = 8;
     private static final int UPPER = 9;
 
-    record Command(String line, List<String> shown) {
+    /** One command, and the lines that it should print. */
+    public record Command(String line, List<String> shown) {
         /**
          * Runs the command as if from the top of the checkout.
          *
          * @param files where the other files that it names lie
          */
-        void assertPrintsWhatIsShown(Map<String, Path> files) {
+        public void assertPrintsWhatIsShown(Map<String, Path> files) {
             Run run = Run.of(WORD.matcher(line)
                     .results()
                     .map(word -> files.containsKey(word.group()) ? files.get(word.group()) : argument(word))
@@ -40,7 +41,7 @@ record Readme(List<Command> commands) {
         }
     }
 
-    static Readme of(String example) throws IOException {
+    public static Readme of(String example) throws IOException {
         String text = Files.readString(TestData.checkout().resolve("examples/" + example + "/README.md"));
         return new Readme(COMMAND.matcher(text)
                 .results()

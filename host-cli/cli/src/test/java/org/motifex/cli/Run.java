@@ -22,15 +22,16 @@ import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.testdata.TestData;
 
 /** The outcome of one command line, run in this JVM with the built-in plugins on the class path. */
-record Run(int status, String out, String err) {
-    static final String LEXA = TestData.file("motifs/lexa.jaspar").toString();
-    static final String GENOME = TestData.file("sequences/ecoli-k12.fa.gz").toString();
+public record Run(int status, String out, String err) {
+    public static final String LEXA = TestData.file("motifs/lexa.jaspar").toString();
+    public static final String GENOME =
+            TestData.file("sequences/ecoli-k12.fa.gz").toString();
 
-    static Run of(Object... args) {
+    public static Run of(Object... args) {
         return in(new Installation(Optional.empty(), Optional.empty(), Map.of()), args);
     }
 
-    static Run in(Installation installation, Object... args) {
+    public static Run in(Installation installation, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = MotifexCommand.run(
@@ -41,14 +42,14 @@ record Run(int status, String out, String err) {
     }
 
     /** The commands of the built-in plugins and of the command line. */
-    static Commands commands() {
+    public static Commands commands() {
         return OwnCommands.with(
                 SiteConfiguration.of(new Installation(Optional.empty(), Optional.empty(), Map.of())),
                 PluginCatalog.load(List.of(), warning -> {}));
     }
 
     /** Writes a file for a command to read. */
-    static Path file(Path folder, String name, String text) {
+    public static Path file(Path folder, String name, String text) {
         try {
             return Files.writeString(folder.resolve(name), text);
         } catch (IOException e) {
@@ -57,13 +58,13 @@ record Run(int status, String out, String err) {
     }
 
     /** The results of a run that must have succeeded. */
-    String results() {
+    public String results() {
         assertThat(status).as(err).isZero();
         return out;
     }
 
     /** One column of the table of results, without its header. */
-    List<String> column(String name) {
+    public List<String> column(String name) {
         List<String[]> rows =
                 results().lines().map(line -> line.split("\t", -1)).toList();
         assertThat(rows.get(0)).contains(name);
@@ -71,12 +72,12 @@ record Run(int status, String out, String err) {
         return rows.stream().skip(1).map(row -> row[index]).toList();
     }
 
-    List<Double> numbers(String name) {
+    public List<Double> numbers(String name) {
         return column(name).stream().map(Double::valueOf).toList();
     }
 
     /** Asserts a status and a single line of explanation that holds each of the parts. */
-    void assertRefused(int expectedStatus, String... parts) {
+    public void assertRefused(int expectedStatus, String... parts) {
         assertThat(status).as(err).isEqualTo(expectedStatus);
         assertThat(err).hasLineCount(1).startsWith("motifex: ").contains(parts);
     }

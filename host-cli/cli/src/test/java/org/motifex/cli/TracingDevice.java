@@ -25,7 +25,7 @@ public final class TracingDevice implements GraphicsDevice, Canvas {
     private final List<String> trace = new ArrayList<>();
 
     /** Puts this device in a plugin folder, so that other tests do not see it. */
-    static void install(Path folder) throws IOException {
+    public static void install(Path folder) throws IOException {
         String name = TracingDevice.class.getName();
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("tracing.jar")));
                 InputStream code =

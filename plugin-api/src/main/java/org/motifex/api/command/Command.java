@@ -7,8 +7,8 @@ import org.motifex.api.Plugin;
  * A question that users ask with motifs and sequences. The host gives it help, completion, a man page, site defaults,
  * safe output files and a run record, and Java programs call it by the same name.
  *
- * <p>A name of two words, such as {@code plot hits}, puts it under the first. A command that has only the first word for
- * its name then lends its description to the group.
+ * <p>A name of two words, such as {@code plot hits}, puts it under the first. A command that has only the first word
+ * for its name then lends its description to the group.
  */
 public interface Command extends Plugin {
     /** Its options and operands in the order of the help, the {@link SharedOptions} that it takes among them. */

@@ -21,6 +21,8 @@ public interface ScanTotals {
     /** How far that number can be trusted. */
     Accuracy accuracy(int motif);
 
-    /** The number of records of each length, if all are known to be linear and of definite letters; otherwise nothing. */
+    /**
+     * The number of records of each length, if all are known to be linear and of definite letters; otherwise nothing.
+     */
     Map<Long, Long> plainLengths();
 }

@@ -1,8 +1,8 @@
 package org.motifex.cli.admin;
 
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.motifex.api.InputException;
@@ -78,8 +78,8 @@ record ConfigCommand(SiteConfiguration site, Supplier<Commands> commands) implem
                 case BACKGROUNDS -> Configuration.background(setting);
                 case DEFAULTS -> {
                     if (!Set.of("", name()).contains(setting.command())) { // those were checked for this run
-Defaults.unknown(setting, commands.get()).ifPresent(context::warn);
-}
+                        Defaults.unknown(setting, commands.get()).ifPresent(context::warn);
+                    }
                     yield setting.value();
                 }
             };

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.motifex.api.Parameter;
 import org.motifex.api.command.Command;
@@ -14,7 +13,7 @@ import org.motifex.host.internal.command.Arguments;
 import org.motifex.host.internal.command.PluginOptions;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
-import org.motifex.host.internal.plugin.Suggestions;
+import org.motifex.toolkit.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,7 +82,7 @@ public final class CommandSyntax {
 
     private List<Typed> typed(CommandSpec spec, List<String> words) {
         CommandLine.ParseResult parsed = commandLine(spec).parseArgs(words.toArray(new String[0]));
-        Map<ArgSpec, Iterator<String>> values = new IdentityHashMap<>();
+        IdentityHashMap<ArgSpec, Iterator<String>> values = new IdentityHashMap<>();
         List<Typed> typed = new ArrayList<>();
         for (ArgSpec argument : parsed.matchedArgs()) {
             Iterator<String> next = values.computeIfAbsent(

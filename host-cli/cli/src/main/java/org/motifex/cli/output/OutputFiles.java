@@ -43,7 +43,8 @@ final class OutputFiles implements AutoCloseable {
     }
 
     private void add(Option<?> option, Path path) {
-        if (option.equals(CommonOptions.RECORD) && inputs.get().stream().anyMatch(input -> Output.isSameFile(path, input))) {
+        if (option.equals(CommonOptions.RECORD)
+                && inputs.get().stream().anyMatch(input -> Output.isSameFile(path, input))) {
             throw new UsageException(path + " is named for the record and for something else; choose another name");
         }
         if (!path.toString().equals("-")) {

@@ -1,6 +1,5 @@
 package org.motifex.cli.output;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -85,8 +85,9 @@ public record RunRecord(
         Map<String, Object> options = new TreeMap<>();
         for (Option<?> option : arguments.declared()) {
             if (!option.equals(CommonOptions.HELP)) {
- builtIn(option, run).ifPresent(
-                        value -> options.put(option.name(), Json.object("value", value, "source", "built in")));
+                builtIn(option, run)
+                        .ifPresent(
+                                value -> options.put(option.name(), Json.object("value", value, "source", "built in")));
             }
         }
         defaults.byOption().forEach((name, line) -> {

@@ -5,6 +5,7 @@ import org.motifex.api.Location;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.files.Input;
+import org.motifex.toolkit.markov.Frequencies;
 
 /** MEME's background format: a line with the frequency of each word of up to order + 1 letters, and # for comments. */
 final class BackgroundFile {

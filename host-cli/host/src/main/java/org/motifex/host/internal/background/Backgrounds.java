@@ -10,6 +10,7 @@ import org.motifex.api.command.Sequences;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.files.Input;
+import org.motifex.toolkit.markov.Frequencies;
 import org.motifex.toolkit.markov.WordCounts;
 
 /** Makes the background that the user asked for. */

@@ -25,7 +25,7 @@ import org.motifex.api.sequence.SequenceFormat;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
-import org.motifex.host.internal.plugin.Suggestions;
+import org.motifex.toolkit.Suggestions;
 
 /**
  * The options that the installed plugins add to one command. Each can be given as {@code --PLUGIN.NAME} and, unless the

@@ -10,7 +10,7 @@ import org.motifex.api.command.UsageException;
 import org.motifex.api.motif.Substitutions;
 import org.motifex.api.motif.TextFile;
 import org.motifex.api.motif.Weighting;
-import org.motifex.host.internal.motif.SubstitutionTable;
+import org.motifex.toolkit.SubstitutionTable;
 
 /** Makes the weighting that a run's options ask for. */
 final class Weightings {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.Plugin;
 import org.motifex.api.command.UsageException;
+import org.motifex.toolkit.Suggestions;
 
 /** All installed plugins. Those of a kind are created when that kind is first asked for. Safe for many threads. */
 public final class PluginCatalog {
@@ -64,7 +65,10 @@ public final class PluginCatalog {
         return PluginKind.ALL.stream().flatMap(kind -> all(kind).stream());
     }
 
-    /** The plugins of a kind, in the order of their names. Those that share one are all here unless the policy prefers one. */
+    /**
+     * The plugins of a kind, in the order of their names. Those that share one are all here unless the policy prefers
+     * one.
+     */
     public <P extends Plugin> List<Installed<P>> all(PluginKind<P> kind) {
         return loaded(kind).roster().chosen();
     }

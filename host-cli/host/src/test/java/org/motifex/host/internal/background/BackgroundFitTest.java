@@ -15,6 +15,7 @@ import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.markov.ResidueSample;
 import org.motifex.toolkit.markov.WordCounts;
 import org.motifex.toolkit.markov.Words;
 
