@@ -81,8 +81,8 @@ public final class Page implements Report {
     }
 
     /**
-     * A picture is an image and not inline SVG, so whatever a device writes can neither run nor clash with the page, and a
-     * browser decodes only the ones that are in view.
+     * A picture is an image and not inline SVG, so whatever a device writes can neither run nor clash with the page,
+     * and a browser decodes only the ones that are in view.
      */
     private Optional<Html> image(Picture picture) {
         return svg.map(device -> Html.of(
