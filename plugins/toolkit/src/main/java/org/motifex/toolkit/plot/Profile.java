@@ -104,18 +104,23 @@ public final class Profile {
         return label;
     }
 
+    /** The background, which a flat position resembles. */
+    public Background background() {
+        return background;
+    }
+
     /** The alphabet of the letters. */
     public Alphabet alphabet() {
         return background.alphabet();
     }
 
     /** The number of positions. */
-    int width() {
+    public int width() {
         return frequencies.length;
     }
 
     /** The share of a definite letter at a 0-based position. */
-    double frequency(int position, int code) {
+    public double frequency(int position, int code) {
         return frequencies[position][code];
     }
 
