@@ -54,6 +54,12 @@ public interface CommandContext {
     /** The sequences of other files, such as controls, with their letters taken in the same way. */
     Sequences sequences(List<Path> files);
 
+    /**
+     * Puts records of the command's own making, such as pieces of a genome, in the place of {@link #sequences()}. If
+     * this comes before the first search, they decide its alphabet and the background {@code input}.
+     */
+    void useSequences(Sequences own);
+
     /** The run's motifs, cut-off, strands and background, from the shared options. */
     MotifSearch search();
 

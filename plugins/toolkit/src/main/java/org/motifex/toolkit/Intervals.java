@@ -51,8 +51,9 @@ public final class Intervals {
     public static Intervals read(Path path, BiConsumer<Path, BiConsumer<String, Location>> reader) {
         Intervals intervals = new Intervals();
         reader.accept(path, (line, where) -> {
-            if (!HEADING.matcher(line.strip()).matches()) {
-                intervals.add(line.strip(), where);
+            List<String> fields = fields(line);
+            if (!fields.isEmpty()) {
+                intervals.add(parse(fields, where));
             }
         });
         intervals.byRecord.replaceAll((name, own) -> own.stream()
@@ -67,33 +68,51 @@ public final class Intervals {
         return intervals;
     }
 
-    private void add(String line, Location where) {
-        String[] fields = (line.contains("\t") ? TABS : SPACES).split(line.replace("\"", ""), -1);
-        if (fields.length < 3) {
+    /** The fields of a line, or none if it is blank or a heading. */
+    public static List<String> fields(String line) {
+        String text = line.strip();
+        return HEADING.matcher(text).matches()
+                ? List.of()
+                : List.of((text.contains("\t") ? TABS : SPACES).split(text.replace("\"", ""), -1));
+    }
+
+    /**
+     * The interval that the fields of a line state.
+     *
+     * @throws InputException if they state none
+     */
+    public static Interval parse(List<String> fields, Location where) {
+        if (fields.size() < 3) {
             throw new InputException(
                     where,
-                    "the line has no " + (fields.length == 1 ? "start" : "end"),
+                    "the line has no " + (fields.size() == 1 ? "start" : "end"),
                     "give a name, a 0-based start and an end, separated by tabs");
         }
-        long start = position("start", fields[1], where);
-        long end = position("end", fields[2], where);
+        long start = position("start", fields.get(1), where);
+        long end = position("end", fields.get(2), where);
         if (end < start) {
             throw new InputException(
                     where, "the end lies before the start", "swap them, and put the strand in column 6");
         }
         Strand strand =
-                switch (fields.length > 5 ? fields[5] : ".") {
+                switch (fields.size() > 5 ? fields.get(5) : ".") {
                     case "+" -> Strand.FORWARD;
                     case "-" -> Strand.REVERSE;
                     default -> Strand.NONE;
                 };
-        List<Interval> own = byRecord.computeIfAbsent(fields[0], name -> new ArrayList<>(1));
-        // The intervals of a record share one copy of its name.
-        own.add(new Interval(own.isEmpty() ? fields[0] : own.get(0).record(), start, end, strand));
-        longest = Math.max(longest, end - start);
+        return new Interval(fields.get(0), start, end, strand);
     }
 
-    private static long position(String field, String text, Location where) {
+    private void add(Interval interval) {
+        List<Interval> own = byRecord.computeIfAbsent(interval.record(), name -> new ArrayList<>(1));
+        // The intervals of a record share one copy of its name.
+        String record = (own.isEmpty() ? interval : own.get(0)).record();
+        own.add(new Interval(record, interval.start(), interval.end(), interval.strand()));
+        longest = Math.max(longest, interval.end() - interval.start());
+    }
+
+    /** The whole number in a field. */
+    public static long position(String field, String text, Location where) {
         if (POSITION.matcher(text).matches()) {
             BigDecimal number = new BigDecimal(text);
             if (number.stripTrailingZeros().scale() <= 0) {

@@ -10,6 +10,7 @@ import org.motifex.api.search.Query;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.Trial;
 import org.motifex.api.sequence.Chunk;
+import org.motifex.toolkit.DinucleotideShuffle;
 
 /**
  * Draws the samples of a trial and searches them, in time samples x length. They are drawn in batches, each with a

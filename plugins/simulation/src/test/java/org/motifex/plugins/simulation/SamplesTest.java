@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Chunk;
+import org.motifex.toolkit.DinucleotideShuffle;
 
 class SamplesTest {
     @Property(seed = "1", tries = 200)

@@ -97,7 +97,7 @@ public final class PreparedSearch implements MotifSearch {
 
     @Override
     public ScanTotals scan(Sequences sequences, UnaryOperator<RecordSink> filter, ObjIntConsumer<Hit> hits) {
-        SequenceSet set = (SequenceSet) sequences;
+        SequenceSet set = SequenceSet.of(sequences);
         MotifIndex places = new MotifIndex(plan().motifs());
         Totals totals = new Scan(plan())
                 .run(

@@ -56,7 +56,7 @@ public final class Run implements CommandContext, AutoCloseable {
     private final List<SequenceSet> opened = new ArrayList<>();
     private final Set<Path> read = ConcurrentHashMap.newKeySet();
     private Optional<Checksums> checksums = Optional.empty();
-    private @Nullable SequenceSet sequences;
+    private @Nullable Sequences sequences;
     private @Nullable PreparedSearch search;
     private @Nullable PreparedSearch bare;
 
@@ -117,11 +117,6 @@ public final class Run implements CommandContext, AutoCloseable {
 
     @Override
     public Optional<Sequences> sequences() {
-        return sequenceSet().map(Sequences.class::cast);
-    }
-
-    /** The {@link #sequences()}, with what only the host's own commands need of them. */
-    public Optional<SequenceSet> sequenceSet() {
         if (sequences == null) {
             Reading reading = Readings.of(arguments, this::input);
             List<Path> paths = all(SharedOptions.SEQUENCES);
@@ -135,6 +130,16 @@ public final class Run implements CommandContext, AutoCloseable {
             }
         }
         return Optional.ofNullable(sequences);
+    }
+
+    /** The {@link #sequences()}, with what only the host's own commands need of them. */
+    public Optional<SequenceSet> sequenceSet() {
+        return sequences().map(SequenceSet::of);
+    }
+
+    @Override
+    public void useSequences(Sequences own) {
+        sequences = own;
     }
 
     @Override

@@ -19,6 +19,29 @@ public abstract class SequenceSet implements Sequences, SequenceSource, AutoClos
         this.warnings = warnings;
     }
 
+    /** Any sequences as a set. Of a command's own, which must bear rereading, only the residues are counted. */
+    public static SequenceSet of(Sequences given) {
+        if (given instanceof SequenceSet set) {
+            return set;
+        }
+        return new SequenceSet(Reading.PLAIN, line -> {}) {
+            @Override
+            public List<Alphabet> likelyAlphabets() {
+                return List.of(given.likelyAlphabet());
+            }
+
+            @Override
+            public long expectedResidues() {
+                return given.expectedResidues();
+            }
+
+            @Override
+            public SequenceCounts read(Alphabet alphabet, RecordSink sink) {
+                return new SequenceCounts(0, 0, given.stream(alphabet, sink), 0, 0, 0);
+            }
+        };
+    }
+
     /** How the records are taken. */
     public final Reading reading() {
         return reading;

@@ -1,4 +1,4 @@
-package org.motifex.plugins.simulation;
+package org.motifex.toolkit;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -9,7 +9,7 @@ import org.motifex.api.sequence.Chunk;
  * Erickson 1985). Those are the Euler paths of the graph that has an edge for each pair. Such a path is a tree of last
  * exits that leads to the final letter, and any order of each letter's other exits.
  */
-final class DinucleotideShuffle {
+public final class DinucleotideShuffle {
     /** For each letter, the letters that follow it. */
     private final byte[][] exits;
 
@@ -29,7 +29,7 @@ final class DinucleotideShuffle {
     }
 
     /** A shuffled copy of the readable residues, in expected time linear in their number. */
-    static Chunk of(Chunk template, RandomGenerator random) {
+    public static Chunk of(Chunk template, RandomGenerator random) {
         byte[] path = Arrays.copyOfRange(template.codes(), template.begin(), template.end());
         if (path.length > 0) {
             new DinucleotideShuffle(template, random).walk(path);
