@@ -43,11 +43,15 @@ public final class Compare {
         if (!arguments.isEmpty() && arguments.get(0).equals("planted")) {
             return new PlantedBench(Options.parse(arguments.subList(1, arguments.size()))).run();
         }
+        if (!arguments.isEmpty() && Set.of("enrich", "compare").contains(arguments.get(0))) {
+            Options options = Options.parse(arguments.subList(1, arguments.size()));
+            return new CommandBench(options, Path.of(System.getProperty("bench.bin")), Path.of(System.getProperty("bench.scratch"))).run(arguments.get(0));
+        }
         Job job = arguments.isEmpty() ? null : JOBS.get(arguments.get(0));
         if (job == null) {
             throw new InputException(
                     "the first argument must be a job",
-                    "name planted or one of " + new TreeSet<>(JOBS.keySet()) + ", and see bench/README.md");
+                    "name planted, enrich, compare or one of " + new TreeSet<>(JOBS.keySet()) + ", and see bench/README.md");
         }
         return compare(job, Options.parse(arguments.subList(1, arguments.size())));
     }

@@ -1,4 +1,4 @@
-package org.motifex.cli.site;
+package org.motifex.cli.configuration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

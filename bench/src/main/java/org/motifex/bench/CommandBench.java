@@ -1,0 +1,52 @@
+package org.motifex.bench;
+
+/** Times {@code enrich} or {@code compare} beside peers, all as whole processes. Their results are not compared. */
+record CommandBench(Options options, Path bin, Path scratch) {
+
+    /** A process whose standard output is its result. */
+    private record Whole(String name, Command command) implements Contender {
+        @Override
+        public Measurement time() throws IOException, InterruptedException {
+            return command.run().cost();
+        }
+
+        @Override
+        public Optional<HitDigest> hits() {
+            return Optional.empty();
+        }
+    }
+
+    /** Runs one of the two jobs, and returns its table. */
+    String run(String job) throws IOException, InterruptedException {
+        Path motifs = options.file("--motifs");
+        Command motifex = Command.of(bin.resolve("motifex").toString(), job, "--quiet").with("-m", motifs);
+        Path second = job.equals("enrich") ? peaks() : motifs;
+        Contender own = new Whole("motifex", job.equals("enrich") ? motifex.with(second) : motifex.with("--targets", second));
+        List<Contender> peers = new ArrayList<>();
+        options.peers().forEach((name, command) -> peers.add(new Whole(name, command.with(motifs, second))));
+        int rounds = options.count("--rounds", 3);
+        int peerRounds = options.count("--peer-rounds", rounds);
+        options.rejectUnread();
+
+        own.time();
+        Results results = new Results();
+        for (int round = 0; round < rounds; round++) {
+            results.add(own, own.time());
+            for (Contender peer : round < peerRounds ? peers : List.<Contender>of()) {
+                results.add(peer, peer.time());
+            }
+        }
+        return results.table();
+    }
+
+    /** The peaks that were given, or else pieces of a genome. */
+    private Path peaks() throws IOException {
+        if (options.all("--genome").isEmpty()) {
+            return options.file("--sequences");
+        }
+        Path file = scratch.resolve("peaks.fa");
+        int count = options.get(Parameter.integer("--peaks", 1, 10_000_000, "")).orElse(50_000);
+        Genome.writeRecords(Genome.read(options.file("--genome")).cut(count, options.count("--length", 100)), file);
+        return file;
+    }
+}
