@@ -1,5 +1,12 @@
 package org.motifex.bench;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.motifex.api.Parameter;
+
 /** Times {@code enrich} or {@code compare} beside peers, all as whole processes. Their results are not compared. */
 record CommandBench(Options options, Path bin, Path scratch) {
 
@@ -19,9 +26,11 @@ record CommandBench(Options options, Path bin, Path scratch) {
     /** Runs one of the two jobs, and returns its table. */
     String run(String job) throws IOException, InterruptedException {
         Path motifs = options.file("--motifs");
-        Command motifex = Command.of(bin.resolve("motifex").toString(), job, "--quiet").with("-m", motifs);
+        Command motifex =
+                Command.of(bin.resolve("motifex").toString(), job, "--quiet").with("-m", motifs);
         Path second = job.equals("enrich") ? peaks() : motifs;
-        Contender own = new Whole("motifex", job.equals("enrich") ? motifex.with(second) : motifex.with("--targets", second));
+        Contender own =
+                new Whole("motifex", job.equals("enrich") ? motifex.with(second) : motifex.with("--targets", second));
         List<Contender> peers = new ArrayList<>();
         options.peers().forEach((name, command) -> peers.add(new Whole(name, command.with(motifs, second))));
         int rounds = options.count("--rounds", 3);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.motifex.api.InputException;
 
@@ -45,13 +46,18 @@ public final class Compare {
         }
         if (!arguments.isEmpty() && Set.of("enrich", "compare").contains(arguments.get(0))) {
             Options options = Options.parse(arguments.subList(1, arguments.size()));
-            return new CommandBench(options, Path.of(System.getProperty("bench.bin")), Path.of(System.getProperty("bench.scratch"))).run(arguments.get(0));
+            return new CommandBench(
+                            options,
+                            Path.of(System.getProperty("bench.bin")),
+                            Path.of(System.getProperty("bench.scratch")))
+                    .run(arguments.get(0));
         }
         Job job = arguments.isEmpty() ? null : JOBS.get(arguments.get(0));
         if (job == null) {
             throw new InputException(
                     "the first argument must be a job",
-                    "name planted, enrich, compare or one of " + new TreeSet<>(JOBS.keySet()) + ", and see bench/README.md");
+                    "name planted, enrich, compare or one of " + new TreeSet<>(JOBS.keySet())
+                            + ", and see bench/README.md");
         }
         return compare(job, Options.parse(arguments.subList(1, arguments.size())));
     }

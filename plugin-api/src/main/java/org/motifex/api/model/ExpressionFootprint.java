@@ -28,15 +28,19 @@ final class ExpressionFootprint {
     }
 
     Footprint of(Expression expression, boolean tiedToStart, boolean tiedToEnd) {
-        int length = Math.max(1, Math.min(LONGEST, expression.minLength()));
-        BitSet needed = expression.minLength() > LONGEST ? new BitSet() : needed(expression);
+        int shortest = expression.minLength();
+        int length = Math.max(1, Math.min(LONGEST, shortest));
+        BitSet needed = shortest > LONGEST ? new BitSet() : needed(expression);
         Footprint tests =
                 (tiedToStart ? Footprint.START : Footprint.EMPTY).then(Footprint.window(length, needed, 1, 0));
         if (tiedToEnd) {
             boolean fixed = expression.maxLength() == length;
             tests = fixed ? tests.then(Footprint.END) : Footprint.START;
         }
-        if (expression.minLength() > LONGEST || pieces(expression) > MOST_PIECES) {
+        if (shortest == length && isWindow(expression)) {
+            return tests;
+        }
+        if (shortest > LONGEST || pieces(expression) > MOST_PIECES) {
             return tests.weighedAs(Footprint.solid(length));
         }
         return tests.weighedAs(weighed(expression));
@@ -53,8 +57,10 @@ final class ExpressionFootprint {
         } else {
             int offset = 0;
             for (Expression item : leadingItems(expression)) {
-                int shift = offset;
-                needed(item).stream().forEach(bit -> needed.set(shift + bit));
+                BitSet own = needed(item);
+                for (int bit = own.nextSetBit(0); bit >= 0; bit = own.nextSetBit(bit + 1)) {
+                    needed.set(offset + bit);
+                }
                 if (item.minLength() != item.maxLength()) {
                     break;
                 }
@@ -85,8 +91,12 @@ final class ExpressionFootprint {
         if (expression instanceof Expression.Repetition repetition) {
             return repetition.min() == repetition.max() && isWindow(repetition.item());
         }
-        return expression instanceof Expression.Concatenation concatenation
-                && concatenation.items().stream().allMatch(this::isWindow);
+        for (Expression item : leadingItems(expression)) {
+            if (!isWindow(item)) {
+                return false;
+            }
+        }
+        return expression instanceof Expression.Concatenation;
     }
 
     private Footprint weighed(Expression expression) {

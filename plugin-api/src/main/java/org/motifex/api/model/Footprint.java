@@ -71,7 +71,8 @@ public final class Footprint {
      *     any more
      */
     public static Footprint window(int width, BitSet read, double... shares) {
-        double[] possible = Arrays.stream(shares).map(Math::signum).toArray();
+        double[] possible = new double[shares.length];
+        Arrays.setAll(possible, count -> Math.signum(shares[count]));
         return new Footprint(Walk.Window.of(width, read, possible), Walk.Window.of(width, read, shares), 1);
     }
 

@@ -59,13 +59,14 @@ public final class MaskedStrand {
             long last = Math.min(to, bounds[run + 1] - margin);
             if (last - first > 2 * margin) {
                 if (Double.isNaN(deep[run % 2])) {
-                    deep[run % 2] = startByStart(walk, 1, first, first + 1);
+                    deep[run % 2] = startByStart(walk, margin, 1, first, first + 1);
                 }
-                sum += startByStart(walk, step, done, first) + deep[run % 2] * (double) multiples(step, first, last);
+                sum += startByStart(walk, margin, step, done, first)
+                        + deep[run % 2] * (double) multiples(step, first, last);
                 done = last;
             }
         }
-        return sum + startByStart(walk, step, done, to);
+        return sum + startByStart(walk, margin, step, done, to);
     }
 
     private double solidWindows(int width, int step, long from, long to) {
@@ -80,8 +81,7 @@ public final class MaskedStrand {
         return to <= from ? 0 : Math.floorDiv(to - 1, step) - Math.floorDiv(from - 1, step);
     }
 
-    private double startByStart(Walk walk, int step, long from, long to) {
-        long margin = walk.reach() + 1;
+    private double startByStart(Walk walk, long margin, int step, long from, long to) {
         long batch = Math.max(STARTS_AT_ONCE, 4 * margin);
         double sum = 0;
         for (long first = from; first < to; first += batch) {

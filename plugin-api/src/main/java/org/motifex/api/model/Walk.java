@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * One of the two counts of a {@link Footprint}, as a linear operator. Given how many ways there are to go on from each
@@ -61,7 +60,8 @@ sealed interface Walk {
                     counts[start] += ambiguous[start + to] - ambiguous[start + from];
                 }
             }
-            double[] share = shares.stream().mapToDouble(Double::doubleValue).toArray();
+            double[] share = new double[shares.size()];
+            Arrays.setAll(share, shares::get);
             double[] ways = new double[rest.length];
             for (int start = 0; start < counts.length; start++) {
                 ways[start] = share[Math.min(counts[start], share.length - 1)] * rest[start + width];
@@ -105,10 +105,14 @@ sealed interface Walk {
     /** One after another. */
     record Series(List<Walk> items) implements Walk {
         static Walk of(Walk first, Walk second) {
-            List<Walk> items = Stream.of(first, second)
-                    .flatMap(walk -> walk instanceof Series series ? series.items.stream() : Stream.of(walk))
-                    .filter(walk -> !(walk instanceof Gap && walk.reach() == 0))
-                    .toList();
+            List<Walk> items = new ArrayList<>();
+            for (Walk walk : List.of(first, second)) {
+                if (walk instanceof Series series) {
+                    items.addAll(series.items);
+                } else if (!(walk instanceof Gap && walk.reach() == 0)) {
+                    items.add(walk);
+                }
+            }
             return items.size() == 1 ? items.get(0) : new Series(items);
         }
 
@@ -123,7 +127,11 @@ sealed interface Walk {
 
         @Override
         public long reach() {
-            return items.stream().mapToLong(Walk::reach).sum();
+            long reach = 0;
+            for (Walk item : items) {
+                reach += item.reach();
+            }
+            return reach;
         }
     }
 
@@ -179,7 +187,9 @@ sealed interface Walk {
     record Factor(double factor) implements Walk {
         @Override
         public double[] before(int[] ambiguous, double[] rest) {
-            return Arrays.stream(rest).map(ways -> ways * factor).toArray();
+            double[] ways = new double[rest.length];
+            Arrays.setAll(ways, start -> rest[start] * factor);
+            return ways;
         }
 
         @Override

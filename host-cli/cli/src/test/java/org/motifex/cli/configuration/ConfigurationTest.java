@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.motifex.cli.Run;
+import org.motifex.cli.site.Installation;
 
 class ConfigurationTest {
     private static final String SITE = ">s\nGGGGCACTGTATAAATAAACAGCTGGGGTTGACAGG\n";

@@ -44,9 +44,11 @@ public final class TestTally implements Consumer<RecordTests> {
         }
 
         Probability expected(Model model, ExpectedHits hits) {
-            return sizes.entrySet().stream()
-                    .map(size -> size.getKey().expected(model, hits).times((double) size.getValue()))
-                    .reduce(Probability.ZERO, Probability::plus);
+            Probability sum = Probability.ZERO;
+            for (Map.Entry<RecordSize, Long> size : sizes.entrySet()) {
+                sum = sum.plus(size.getKey().expected(model, hits).times((double) size.getValue()));
+            }
+            return sum;
         }
     }
 
