@@ -29,10 +29,12 @@ import org.motifex.cli.calibration.CalibrationCell.Share;
  * Holds the figures of the command line against what happens in sequence with no motif in it.
  *
  * <p>{@code -Dcalibration=full} runs every condition, and {@code -Dcalibration.seed=N} draws other sequences. The
- * inputs and the table of results are left in target/calibration.
+ * inputs and the table of results are left in target/calibration. {@code -Dcalibration.motif=ID} runs only the motifs
+ * whose IDs start so, beside the plain word.
  */
 class CalibrationTest {
     private static final boolean FULL = "full".equals(System.getProperty("calibration"));
+    private static final String ONLY = System.getProperty("calibration.motif", "");
     private static final long SEED = Long.getLong("calibration.seed", 1);
 
     /** Between them, these have every level of every factor. */
@@ -84,8 +86,12 @@ class CalibrationTest {
     private static void measure(
             NullCondition condition, boolean simulateStats, Path folder, Map<CalibrationMotif, Results> results) {
         List<CalibrationMotif> motifs = CalibrationMotif.ALL.stream()
-                .filter(motif -> motif.protein() == condition.protein())
+                .filter(motif -> motif.protein() == condition.protein()
+                        && (motif.id().startsWith(ONLY) || motif.id().equals("exact")))
                 .toList();
+        if (motifs.isEmpty()) {
+            return;
+        }
         CalibrationTrial trial = new CalibrationTrial(condition, motifs, folder, SEED);
         for (CalibrationMotif motif : motifs) {
             if (simulateStats && trial.isSimulated(motif)) {
