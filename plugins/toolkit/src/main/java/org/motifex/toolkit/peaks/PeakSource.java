@@ -1,5 +1,6 @@
 package org.motifex.toolkit.peaks;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.motifex.api.InputException;
 import org.motifex.api.command.CommandContext;
 import org.motifex.api.command.RecordSink;
 import org.motifex.api.command.Sequences;
@@ -21,11 +22,8 @@ import org.motifex.toolkit.LoadedSequences;
 
 /** Peaks or controls as their files give them, cut to {@code --size}. They are read once, when first needed. */
 final class PeakSource implements Sequences {
-    private static final Pattern INTERVAL_FILE =
-            Pattern.compile("(?i).*\\.(bed|narrowPeak|broadPeak)(\\.(gz|bgz|bz2|xz|zst))?");
-
     private final CommandContext context;
-    private final String name;
+    private final List<Path> files;
 
     /** The genome if there are {@link #regions}, and otherwise the records themselves. */
     private final Sequences sequences;
@@ -35,24 +33,9 @@ final class PeakSource implements Sequences {
 
     private PeakSource(CommandContext context, List<Path> files, Sequences sequences) {
         this.context = context;
-        this.name = files.isEmpty()
-                ? "the sequences"
-                : files.stream()
-                        .map(file -> file.toString().equals("-") ? "standard input" : file.toString())
-                        .collect(Collectors.joining(", "));
+        this.files = files;
         this.sequences = sequences;
-        if (context.get(PeakOptions.GENOME).isPresent()) {
-            regions = Optional.of(Region.read(context, files));
-        } else {
-            files.forEach(PeakSource::refuseIntervals);
-            regions = Optional.empty();
-        }
-    }
-
-    private static void refuseIntervals(Path file) {
-        if (INTERVAL_FILE.matcher(file.toString()).matches()) {
-            throw new UsageException(file + " holds intervals, not sequences; add --genome FILE");
-        }
+        this.regions = context.get(PeakOptions.GENOME).map(genome -> Region.read(context, files));
     }
 
     /** The run's peaks, which from the first call on are the sequences of its context. */
@@ -83,7 +66,11 @@ final class PeakSource implements Sequences {
 
     /** The files, as a message names them. */
     String name() {
-        return name;
+        return files.isEmpty()
+                ? "the sequences"
+                : files.stream()
+                        .map(file -> file.toString().equals("-") ? "standard input" : file.toString())
+                        .collect(Collectors.joining(", "));
     }
 
     /** The intervals, or none for sequences. */
@@ -101,6 +88,9 @@ final class PeakSource implements Sequences {
     }
 
     private LoadedSequences read(Alphabet alphabet) {
+        if (expectedResidues() == 0) {
+            return new LoadedSequences(List.of(), List.of());
+        }
         LoadedSequences whole = regions.map(intervals -> RegionReader.cut(intervals, sequences, alphabet))
                 .orElseGet(() -> LoadedSequences.of(sequences, alphabet));
         int size = context.get(PeakOptions.SIZE).orElse(Integer.MAX_VALUE);
@@ -118,14 +108,30 @@ final class PeakSource implements Sequences {
         }
         int empty = whole.records().size() - records.size();
         if (empty > 0 && !records.isEmpty()) {
-            context.warn(name + ": left out " + Counts.of(empty, "empty record"));
+            context.warn(name() + ": left out " + Counts.of(empty, "empty record"));
         }
         return new LoadedSequences(List.copyOf(records), List.copyOf(residues));
     }
 
     @Override
     public Alphabet likelyAlphabet() {
-        return sequences.likelyAlphabet();
+        try {
+            return sequences.likelyAlphabet();
+        } catch (InputException e) {
+            if (regions.isEmpty() && !files.isEmpty() && holdsIntervals(files.get(0))) {
+                throw new UsageException(files.get(0) + " holds intervals, not sequences; add --genome FILE");
+            }
+            throw e;
+        }
+    }
+
+    private boolean holdsIntervals(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    && !Region.read(context, List.of(file)).isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     @Override
