@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * A blank rectangle about 1,000 units wide, with the origin at the top left and y growing downwards. Whatever falls
- * outside it is clipped. Text has one size and a fixed pitch, so that a picture can lay it out without knowing the
- * font.
+ * outside it is clipped. A text takes one cell for each character, so that a picture can lay it out without knowing
+ * the font. In a proportional font it may be shorter, or longer by less than a cell in all.
  */
 public interface Canvas {
 
@@ -22,7 +22,7 @@ public interface Canvas {
     /**
      * The sizes that a picture lays itself out by.
      *
-     * @param cellWidth the width of one character
+     * @param cellWidth the room for one character
      * @param cellHeight the distance from one line of text to the next
      * @param inColour whether inks can be told apart; if not, series must differ by dashes or marks
      */
@@ -39,7 +39,7 @@ public interface Canvas {
 
     /**
      * Writes one horizontal line of text, with the middle of its height at the point. The text may come from the user's
-     * files: a device shows any character harmlessly, in one cell for each code point.
+     * files: a device shows any character harmlessly, and counts a cell for each code point.
      */
     void text(String text, Point at, Alignment alignment, Ink ink);
 }

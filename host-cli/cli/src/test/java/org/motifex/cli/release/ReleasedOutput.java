@@ -29,6 +29,7 @@ final class ReleasedOutput {
                 assertThat(now.replaceAll("\nBackground letter frequencies\n.*\n| E= 0", ""))
                         .as(name)
                         .isEqualTo(released);
+            case "svg" -> assertThat(withoutFont(now)).as(name).isEqualTo(withoutFont(released));
             // Formats of shards change, and merging the stored ones is their test. Pixels and styles are no promise.
             case "shard", "png", "html" -> assertThat(now).as(name).startsWith(released.substring(0, 14));
             default -> assertThat(now).as(name).isEqualTo(released);
@@ -87,5 +88,10 @@ final class ReleasedOutput {
             }
         }
         return entries;
+    }
+
+    /** A picture's shapes and texts, less the font and the places of the texts, which depend on it. */
+    private static String withoutFont(String svg) {
+        return svg.replaceFirst(" font-family=\"[^\"]*\"", "").replaceAll("<text [^>]*>", "<text>");
     }
 }

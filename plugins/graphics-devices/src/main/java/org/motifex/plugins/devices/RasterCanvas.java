@@ -81,9 +81,11 @@ final class RasterCanvas implements Canvas {
 
     @Override
     public void text(String text, Point at, Alignment alignment, Ink ink) {
-        double left = new Label(text).left(at.x(), alignment, geometry.cellWidth());
+        double width = font.width(text);
+        double scale = new Label(text).scale(width);
+        double left = Label.left(at.x(), alignment, scale * width);
         graphics.setColor(new Color(ink.rgb()));
-        graphics.fill(font.outline(text, snap(left), snap(at.y())));
+        graphics.fill(font.outline(text, snap(left), snap(at.y()), scale));
     }
 
     private static List<Point> snapAcross(Point from, Point to) {

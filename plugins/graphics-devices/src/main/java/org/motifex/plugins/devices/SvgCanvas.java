@@ -11,9 +11,13 @@ import org.motifex.api.graphics.Point;
 /** Writes an SVG element in ASCII. Places are rounded to a tenth of a unit, and paths go by relative steps. */
 final class SvgCanvas implements Canvas {
     private static final int FONT_SIZE = 15;
-    /** Half the height of a capital. */
-    private static final double BASELINE_DROP = 0.35 * FONT_SIZE;
+    /** The named fonts all have the same widths. */
+    private static final String FONTS = "Helvetica, Arial, Liberation Sans, sans-serif";
 
+    /** Half the height of a capital, in ems. */
+    private static final double BASELINE_DROP = 0.35;
+
+    private static final int FIRST_AFTER_CYRILLIC = 0x530;
     private static final int REPLACEMENT = 0xfffd;
     private static final int NO_BREAK_SPACE = 0xa0;
 
@@ -27,7 +31,8 @@ final class SvgCanvas implements Canvas {
         String box = decimal(geometry.width()) + " " + decimal(geometry.height());
         String size = "width=\"" + decimal(geometry.width()) + "\" height=\"" + decimal(geometry.height()) + "\"";
         svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 " + box + "\" " + size)
-                .append(" font-family=\"monospace\" font-size=\"" + FONT_SIZE + "\" stroke-linejoin=\"round\">\n")
+                .append(" font-family=\"" + FONTS + "\" font-size=\"" + FONT_SIZE)
+                .append("\" stroke-linejoin=\"round\">\n")
                 .append("<title>" + escape(title) + "</title>\n<rect " + size + " fill=\"#fff\"/>\n");
     }
 
@@ -53,18 +58,38 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void text(String text, Point at, Alignment alignment, Ink ink) {
-        Label label = new Label(text);
-        double left = label.left(at.x(), alignment, geometry.cellWidth());
-        if (text.isEmpty() || !Double.isFinite(left + at.y())) {
+        if (text.isEmpty() || !Double.isFinite(at.x() + at.y())) {
             return;
         }
         use("fill=" + colour(ink));
-        // Viewers drop spaces at the ends and merge those in a row, which would move the rest out of their cells.
+        // Viewers drop spaces at the ends and merge those in a row.
         boolean collapses = text.startsWith(" ") || text.endsWith(" ") || text.contains("  ");
-        svg.append("<text x=\"" + decimal(left) + "\" y=\"" + decimal(at.y() + BASELINE_DROP))
-                .append("\" textLength=\"" + decimal(label.cells() * geometry.cellWidth()) + "\">")
+        double width = FONT_SIZE * text.codePoints().mapToLong(SvgCanvas::width).sum() / 100.0;
+        double size = Math.floor(10 * FONT_SIZE * new Label(text).scale(width)) / 10;
+        String anchor =
+                switch (alignment) {
+                    case LEFT -> "";
+                    case CENTRE -> " text-anchor=\"middle\"";
+                    case RIGHT -> " text-anchor=\"end\"";
+                };
+        svg.append("<text x=\"" + decimal(at.x()) + "\" y=\"" + decimal(at.y() + BASELINE_DROP * size) + "\"")
+                .append(anchor + (size < FONT_SIZE ? " font-size=\"" + decimal(size) + "\">" : ">"))
                 .append(escape(collapses ? text.replace(' ', (char) NO_BREAK_SPACE) : text))
                 .append("</text>\n");
+    }
+
+    /** About the most that a character takes in a sans-serif font, in hundredths of an em. */
+    private static int width(int codePoint) {
+        if (codePoint >= FIRST_AFTER_CYRILLIC || "W%@".indexOf(codePoint) >= 0) {
+            return 102;
+        }
+        if ("MmGOQw".indexOf(codePoint) >= 0) {
+            return 82;
+        }
+        if (" !'(),-./:;I[]fijlrt|".indexOf(codePoint) >= 0) {
+            return 36;
+        }
+        return Character.isUpperCase(codePoint) ? 70 : 60;
     }
 
     /** Closes the element and returns all of it. */

@@ -52,7 +52,7 @@ final class TekCanvas implements Canvas {
     @Override
     public void text(String text, Point at, Alignment alignment, Ink ink) {
         Label label = new Label(text);
-        double left = Math.floor(label.left(at.x(), alignment, CELL_WIDTH) + 0.5);
+        double left = Math.floor(Label.left(at.x(), alignment, (double) label.cells() * CELL_WIDTH) + 0.5);
         double baseline = at.y() + CAPITAL_HEIGHT / 2.0;
         double first = Math.max(0, Math.ceil(-left / CELL_WIDTH));
         double end = Math.min(label.cells(), Math.floor((SCREEN.width() - left) / CELL_WIDTH));

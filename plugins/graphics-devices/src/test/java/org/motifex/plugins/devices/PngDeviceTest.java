@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.motifex.plugins.devices.Sketch.points;
 
-import java.awt.geom.Rectangle2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.motifex.api.InputException;
@@ -49,21 +50,35 @@ class PngDeviceTest {
 
     @Test
     void everyPrintableCharacterHasItsOwnGlyphAndAllOthersShareOne() throws IOException {
-        StringBuilder text = new StringBuilder();
-        IntStream.concat(IntStream.rangeClosed(' ', '~'), IntStream.of(0x1b, 0x1f9ec, 0xfffe))
-                .forEach(text::appendCodePoint);
-        BufferedImage image = render(Sketch.saying(text.toString()));
         Set<List<Integer>> glyphs = new HashSet<>();
-        IntStream.range(0, 98).forEach(cell -> glyphs.add(pixels(image, 200 + 18 * cell, 80, 18, 40)));
+        for (int character : IntStream.concat(IntStream.rangeClosed(' ', '~'), IntStream.of(0x1b, 0x1f9ec, 0xfffe))
+                .toArray()) {
+            glyphs.add(pixels(RasterCanvas.paint(Sketch.saying(Character.toString(character))), 200, 80, 30, 40));
+        }
+
         assertThat(glyphs).hasSize(96);
     }
 
     @Test
-    void glyphsKeepToTheirCells() {
-        StrokeFont font = new StrokeFont();
-        Rectangle2D cell = new Rectangle2D.Double(0, -8, 9, 18);
-        assertThat(IntStream.rangeClosed('!', '~').mapToObj(Character::toString))
-                .allMatch(glyph -> cell.contains(font.outline(glyph, 0, 0).getBounds2D()));
+    void lettersHaveTheirOwnWidthsAndWideTextsShrinkIntoTheirCells() {
+        assertThat(ink("iiiiii").getWidth()).isLessThan(0.6 * ink("nnnnnn").getWidth());
+        assertThat(ink("WWWWWW").getHeight()).isLessThan(0.9 * ink("Wiiiii").getHeight());
+        assertThat(Stream.of("WWWWWW", "GCGCGC", "mmmmmm", "[g|@%]"))
+                .allMatch(text -> new Rectangle(200, 82, 6 * 18 + 12, 40).contains(ink(text)));
+    }
+
+    /** The pixels that a text darkens. */
+    private static Rectangle ink(String text) {
+        BufferedImage image = RasterCanvas.paint(Sketch.saying(text));
+        Rectangle ink = new Rectangle(0, 0, -1, -1);
+        for (int x = 0; x < 500; x++) {
+            for (int y = 0; y < image.getHeight(); y++) {
+                if ((image.getRGB(x, y) & WHITE) != WHITE) {
+                    ink.add(new Rectangle(x, y, 1, 1));
+                }
+            }
+        }
+        return ink;
     }
 
     @Test

@@ -49,9 +49,16 @@ class SvgDeviceTest {
     }
 
     @Test
-    void textKeepsToItsCells() {
+    void textIsAnchoredAndKeepsItsSpaces() {
         assertThat(render(Sketch.of(canvas -> canvas.text("a  b", new Point(100, 50), Alignment.RIGHT, Ink.BLACK))))
-                .contains("<text x=\"64\" y=\"55.3\" textLength=\"36\">a&#160;&#160;b</text>");
+                .contains("<text x=\"100\" y=\"55.3\" text-anchor=\"end\">a&#160;&#160;b</text>");
+    }
+
+    @Test
+    void aTextTooWideForItsCellsIsSetSmallerAndNotSqueezed() {
+        assertThat(render(Sketch.saying("WWW")))
+                .contains("sans-serif", " font-size=\"10.7\">WWW<")
+                .doesNotContain("textLength");
     }
 
     @Property(seed = "11", tries = 200)
