@@ -2,6 +2,7 @@ package org.motifex.scan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.motifex.api.command.Report;
 import org.motifex.api.graphics.Picture;
 import org.motifex.api.hit.ExtraColumn;
@@ -48,8 +49,15 @@ final class ScanReport {
         List<Picture> plots = new ArrayList<>(digest.plots(totals));
         gallery.largeLogos().ifPresent(plots::add);
         Gallery.significance(digest.targetsByEnrichment(totals)).ifPresent(plots::add);
-        page.figures("Plots", plots);
-        digest.addMotifs(page, totals, gallery.logos());
+        List<Optional<Picture>> logos = gallery.logos();
+        if (digest.hasManyMotifs()) {
+            digest.addLeaders(page, totals, logos);
+            page.figures("Plots", plots);
+            digest.addMotifs(page, totals, logos);
+        } else {
+            digest.addMotifs(page, totals, logos);
+            page.figures("Plots", plots);
+        }
         digest.addHits(page, extras);
     }
 }

@@ -8,6 +8,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -67,6 +68,23 @@ class ReportTest {
         assertThat(Double.valueOf(row.get(6))).isCloseTo(expected, within(0.005));
         assertThat(Double.valueOf(row.get(7)))
                 .isCloseTo(stats.numbers("observed").get(0) / expected, within(0.005));
+    }
+
+    @Test
+    void aScanOpensWithItsMostOverRepresentedMotifs() throws IOException {
+        Path fasta = Run.file(folder, "in.fa", ">a\n" + "TATAATC".repeat(40) + "GACCGA".repeat(9) + "CCCCCCC\n");
+        List<Object> scan = new ArrayList<>(List.of("scan", "--strand", "+", fasta));
+        Stream.of("AAAA", "AAAC", "AAAG", "AAAT", "AACA", "AACC", "CCCCCCC", "GACCGA", "TATAAT")
+                .forEach(word -> scan.addAll(List.of("-e", "exact " + word + " name=" + word)));
+        String page = page(scan.toArray());
+
+        // The one hit of the longest word is over-represented too, but it is the weakest evidence.
+        assertThat(rows(page, "most-over-represented").stream().map(row -> row.get(2)))
+                .containsExactly("TATAAT", "GACCGA", "CCCCCCC");
+        assertThat(rows(page, "motifs"))
+                .hasSize(9)
+                .startsWith(rows(page, "most-over-represented").get(0));
+        assertThat(page.indexOf("<section")).isEqualTo(page.indexOf("<section id=\"most-over-represented"));
     }
 
     @Test

@@ -17,7 +17,9 @@ import org.motifex.api.graphics.Point;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.model.Score;
+import org.motifex.api.motif.Motif;
 import org.motifex.api.search.Target;
+import org.motifex.toolkit.Counts;
 import org.motifex.toolkit.Exactness;
 import org.motifex.toolkit.plot.HitMap;
 import org.motifex.toolkit.plot.Zoom;
@@ -28,6 +30,7 @@ import org.motifex.toolkit.plot.Zoom;
  */
 public final class ScanDigest {
     private static final int TRACKS = 5;
+    private static final int LEADING = 8;
 
     private final MotifSearch search;
     private final HitMap map;
@@ -57,46 +60,86 @@ public final class ScanDigest {
         best.accept(hit);
     }
 
-    /** The motifs from the highest ratio of observed to expected hits down, if they are too many for one plot. */
+    /** The motifs from the most over-represented down, if they are too many for one plot. */
     public List<Target> targetsByEnrichment(ScanTotals totals) {
-        if (observed.length <= Gallery.MOST_PLOTTED) {
-            return search.targets();
-        }
-        double[] logRatios = IntStream.range(0, observed.length)
-                .mapToDouble(motif -> logRatio(motif, totals))
+        return observed.length <= Gallery.MOST_PLOTTED
+                ? search.targets()
+                : ranked(totals).stream().map(search.targets()::get).toList();
+    }
+
+    /** The motifs' places by the lower limit of observed over expected, so that a stray hit or two do not lead. */
+    private List<Integer> ranked(ScanTotals totals) {
+        double[] limits = IntStream.range(0, observed.length)
+                .mapToDouble(motif -> observed[motif] == 0
+                        ? Double.NEGATIVE_INFINITY
+                        : Enrichment.limit(observed[motif], -1)
+                                - totals.expected(motif).log10())
                 .toArray();
         return IntStream.range(0, observed.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(motif -> -logRatios[motif]))
-                .map(search.targets()::get)
+                .sorted(Comparator.comparingDouble(motif -> -limits[motif]))
                 .toList();
     }
 
-    /** The plots of where the hits lie and of how many there are, if there are any. */
+    /** The plots of how many hits there are and of where they lie, if there are any. */
     public List<Picture> plots(ScanTotals totals) {
         if (map.hits() == 0) {
             return List.of();
         }
         Picture tracks = map.picture(TRACKS);
-        List<Point> marks = IntStream.range(0, observed.length)
-                .mapToObj(motif -> new Point(expected(motif, totals).log10(), Math.log10((double) observed[motif])))
-                .filter(mark -> Double.isFinite(mark.x() + mark.y()))
+        List<Enrichment.Mark> marks = ranked(totals).stream()
+                .filter(motif -> observed[motif] > 0 && !totals.expected(motif).isZero())
+                .map(motif -> mark(motif, totals))
                 .toList();
-        return marks.size() > 1 ? List.of(tracks, new Enrichment(marks)) : List.of(tracks);
+        return marks.size() > 1 ? List.of(new Enrichment(marks), tracks) : List.of(tracks);
+    }
+
+    private Enrichment.Mark mark(int place, ScanTotals totals) {
+        Motif motif = search.targets().get(place).motif();
+        return new Enrichment.Mark(
+                motif.name().isBlank() ? motif.id() : motif.name(),
+                new Point(totals.expected(place).log10(), Math.log10((double) observed[place])));
+    }
+
+    /** Whether the table of all motifs is too long to open a page. */
+    public boolean hasManyMotifs() {
+        return observed.length > LEADING;
+    }
+
+    /** Adds a short table of the motifs whose hits most exceed the expected number, if any do. */
+    public void addLeaders(Report page, ScanTotals totals, List<Optional<Picture>> logos) {
+        List<Integer> leaders = ranked(totals).stream()
+                .filter(motif -> logRatio(motif, totals) > 0)
+                .limit(LEADING)
+                .toList();
+        String note = leaders.isEmpty()
+                ? "No motif has more hits than the background would give."
+                : "The top " + leaders.size() + " of " + Counts.of(observed.length) + ", by the lower 95% limit of"
+                        + " observed over expected hits. Repeats and a background that does not fit raise it too.";
+        addTable(page, "Most over-represented", note, leaders, totals, logos);
     }
 
     /** Adds the table of observed against expected hits, given each motif's logo. */
     public void addMotifs(Report page, ScanTotals totals, List<Optional<Picture>> logos) {
-        List<List<String>> rows = IntStream.range(0, observed.length)
-                .mapToObj(motif -> cells(motif, totals))
-                .toList();
+        String note = "The hits of each motif beside those that the background would give in the same windows, the"
+                + " most over-represented first. The probability is that of the score or more, at one " + "start on one"
+                + " strand.";
+        addTable(page, "Motifs", note, ranked(totals), totals, logos);
+    }
+
+    private void addTable(
+            Report page,
+            String heading,
+            String note,
+            List<Integer> motifs,
+            ScanTotals totals,
+            List<Optional<Picture>> logos) {
         page.table(
-                "Motifs",
-                "The hits of each motif beside those that the background would give in the same windows. The"
-                        + " probability is that of the score or more, at one start on one strand.",
+                heading,
+                note,
                 List.of("motif", "name", "score", "probability", "observed", "expected", "ratio", "accuracy"),
-                rows,
-                logos);
+                motifs.stream().map(motif -> cells(motif, totals)).toList(),
+                motifs.stream().map(logos::get).toList());
     }
 
     /** Adds the table of the best hits, which have these extra columns. */
@@ -106,7 +149,7 @@ public final class ScanDigest {
 
     private List<String> cells(int motif, ScanTotals totals) {
         Target target = search.targets().get(motif);
-        Probability expected = expected(motif, totals);
+        Probability expected = totals.expected(motif);
         OptionalInt score = target.minScore();
         return List.of(
                 target.motif().id(),
@@ -122,11 +165,7 @@ public final class ScanDigest {
     }
 
     private double logRatio(int motif, ScanTotals totals) {
-        return Math.log10((double) observed[motif]) - expected(motif, totals).log10();
-    }
-
-    private static Probability expected(int motif, ScanTotals totals) {
-        return totals.expected(motif);
+        return Math.log10((double) observed[motif]) - totals.expected(motif).log10();
     }
 
     /** A number from its logarithm, since an expected count and its reciprocal may both lie beyond a double. */
