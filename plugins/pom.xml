@@ -23,6 +23,7 @@
     <module>consensus-words</module>
     <module>contract-tests</module>
     <module>discover</module>
+    <module>enrich</module>
     <module>generating-function</module>
     <module>graphics-devices</module>
     <module>hit-writers</module>

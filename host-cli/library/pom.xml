@@ -160,6 +160,12 @@
     </dependency>
     <dependency>
       <groupId>org.motifex</groupId>
+      <artifactId>motifex-enrich</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
       <artifactId>motifex-plots</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

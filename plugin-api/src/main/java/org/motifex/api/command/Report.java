@@ -20,4 +20,22 @@ public interface Report {
      */
     void table(
             String heading, String note, List<String> header, List<List<String>> rows, List<Optional<Picture>> logos);
+
+    /**
+     * Adds a section with a short table in a fixed order, and a picture beside it. The first row of each group is
+     * shown, and the reader can unfold the others.
+     *
+     * @param groups the rows of each group
+     * @param logos as for {@link #table}, for the rows of all groups in turn
+     */
+    default void ranking(
+            String heading,
+            String note,
+            List<String> header,
+            List<List<List<String>>> groups,
+            List<Optional<Picture>> logos,
+            Picture beside) {
+        table(heading, note, header, groups.stream().flatMap(List::stream).toList(), logos);
+        figures(beside.title(), List.of(beside));
+    }
 }

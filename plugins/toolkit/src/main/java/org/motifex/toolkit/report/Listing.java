@@ -38,25 +38,47 @@ public final class Listing {
     }
 
     Html html(String label) {
-        if (rows.isEmpty()) {
-            return Html.EMPTY;
+        List<Html> lines = lines();
+        Html body = Html.join(lines.stream().skip(1).map(line -> Html.of("<tr>%s</tr>\n", line)));
+        return table(label, Html.EMPTY, lines.get(0), Html.of("<tbody>\n%s</tbody>", body));
+    }
+
+    /** The rows in groups of these sizes. The style sheet shows only the first of a group until it is opened. */
+    Html folded(String label, List<Integer> sizes) {
+        Iterator<Html> lines = lines().iterator();
+        Html head = Html.of("%s<th>similar</th>", lines.next());
+        List<Html> groups = new ArrayList<>();
+        for (int size : sizes) {
+            Html opener = size > 1 ? Html.of("<details><summary>%s</summary></details>", size - 1) : Html.EMPTY;
+            Html group = Html.join(IntStream.range(0, size)
+                    .mapToObj(row -> Html.of("<tr>%s<td>%s</td></tr>\n", lines.next(), row == 0 ? opener : Html.EMPTY)));
+            groups.add(Html.of("<tbody>\n%s</tbody>", group));
         }
+        return table(label, new Html(" class=\"folded\""), head, Html.join(groups.stream()));
+    }
+
+    private Html table(String label, Html attributes, Html head, Html bodies) {
+        return rows.isEmpty()
+                ? Html.EMPTY
+                : Html.of(
+                        "<div class=\"scroll\"><table aria-label=\"%s\"%s><thead><tr>%s</tr></thead>%s</table></div>\n",
+                        label, attributes, head, bodies);
+    }
+
+    /** The cells of the header, and then those of each row. */
+    private List<Html> lines() {
         boolean logos = rows.stream().anyMatch(row -> row.logo().isPresent());
-        List<Html> classes =
-                IntStream.range(0, header.size()).mapToObj(this::classOf).toList();
+        List<Html> classes = IntStream.range(0, header.size()).mapToObj(this::classOf).toList();
         Html head = Html.of(
-                "<tr>%s%s</tr>",
+                "%s%s",
                 logos ? new Html("<th class=\"picture\">logo</th>") : Html.EMPTY,
                 cells("<th%s>%s</th>", header, classes));
-        Html body = Html.join(rows.stream()
+        Stream<Html> body = rows.stream()
                 .map(row -> Html.of(
-                        "<tr>%s%s</tr>\n",
+                        "%s%s",
                         logos ? Html.of("<td>%s</td>", row.logo().orElse(Html.EMPTY)) : Html.EMPTY,
-                        cells("<td%s>%s</td>", row.cells(), classes))));
-        return Html.of(
-                "<div class=\"scroll\"><table "
-                        + "aria-label=\"%s\"><thead>%s</thead><tbody>\n%s</tbody></table></div>\n",
-                label, head, body);
+                        cells("<td%s>%s</td>", row.cells(), classes)));
+        return Stream.concat(Stream.of(head), body).toList();
     }
 
     private static Html cells(String template, List<String> cells, List<Html> classes) {

@@ -118,4 +118,4 @@ function enhance(table) {
   show(0);
 }
 
-document.querySelectorAll("table").forEach(enhance);
+document.querySelectorAll("table:not(.folded)").forEach(enhance);

@@ -15,6 +15,11 @@ public record CheckedScanner(ChunkScanner scanner) implements ChunkScanner {
     }
 
     @Override
+    public void scanBest(Chunk chunk, MatchSink matches) {
+        scanner.scanBest(chunk, new Bounds(chunk.from(), chunk.to(), chunk.end(), matches));
+    }
+
+    @Override
     public boolean takesJoinedRecords() {
         return scanner.takesJoinedRecords();
     }

@@ -60,6 +60,13 @@ record CombinedScanner(List<Share> shares) implements ChunkScanner {
     }
 
     @Override
+    public void scanBest(Chunk chunk, MatchSink matches) {
+        for (Share share : shares) {
+            share.engine().run(unused -> share.scanner().scanBest(chunk, new Renumbered(share.indexes(), matches)));
+        }
+    }
+
+    @Override
     public boolean takesJoinedRecords() {
         return shares.stream().allMatch(share -> share.scanner().takesJoinedRecords());
     }
