@@ -1,5 +1,18 @@
 package org.motifex.plugins.enrich;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.motifex.api.Probability;
+import org.motifex.api.command.MotifSearch;
+import org.motifex.api.model.Model;
+import org.motifex.api.motif.Motif;
+import org.motifex.api.search.SearchContext;
+import org.motifex.api.sequence.Chunk;
+
 /** Tests motifs in one set of peaks and controls. */
 final class Analysis {
     private final MotifSearch search;

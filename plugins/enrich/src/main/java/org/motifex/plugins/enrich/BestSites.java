@@ -1,5 +1,15 @@
 package org.motifex.plugins.enrich;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.motifex.api.Probability;
+import org.motifex.api.hit.HitPart;
+import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.SplitMix;
+
 /**
  * One motif's best score in each record, and the place of that site in each peak. The peaks are the first records.
  * Threads may offer sites at once if they are in different records, and the order of the offers does not matter.

@@ -1,5 +1,12 @@
 package org.motifex.plugins.enrich;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.motifex.api.search.ChunkScanner;
+import org.motifex.api.search.MatchSink;
+import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Chunk;
+
 /** Neighbouring records joined by separators, so that an engine can scan many short ones in one call. */
 final class Block {
     private static final int RESIDUES = 1 << 15;

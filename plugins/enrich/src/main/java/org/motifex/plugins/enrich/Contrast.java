@@ -1,5 +1,9 @@
 package org.motifex.plugins.enrich;
 
+import java.util.OptionalInt;
+import org.motifex.api.Probability;
+import org.motifex.toolkit.Exactness;
+
 /**
  * A motif's peaks against its controls, at the cut-off that tells them apart best.
  *

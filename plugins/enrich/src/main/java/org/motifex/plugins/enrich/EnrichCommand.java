@@ -1,14 +1,34 @@
 package org.motifex.plugins.enrich;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.motifex.api.Parameter;
+import org.motifex.api.Plugin;
+import org.motifex.api.command.Command;
+import org.motifex.api.command.CommandContext;
+import org.motifex.api.command.MotifSearch;
+import org.motifex.api.command.Option;
+import org.motifex.api.command.Report;
+import org.motifex.api.command.Results;
+import org.motifex.api.command.SharedOptions;
+import org.motifex.api.command.Table;
+import org.motifex.api.hit.HitWriter;
+import org.motifex.toolkit.Counts;
+import org.motifex.toolkit.HitText;
 import org.motifex.toolkit.peaks.PeakOptions;
 import org.motifex.toolkit.peaks.Peaks;
 
 /** {@code motifex enrich}. */
 public final class EnrichCommand implements Command {
-    private static final Option<Path> SAVE_SITES =
-            Option.output("save-sites", "FILE", "Write each enriched motif's best site in each peak, as scan writes hits.");
-    private static final Option<String> SITE_FORMAT =
-            Option.of("site-format", "NAME", "Their hit writer; tsv by default.", text -> text).byDefault("tsv");
+    private static final Option<Path> SAVE_SITES = Option.output(
+            "save-sites", "FILE", "Write each enriched motif's best site in each peak, as scan writes hits.");
+    private static final Option<String> SITE_FORMAT = Option.of(
+                    "site-format", "NAME", "Their hit writer; tsv by default.", text -> text)
+            .byDefault("tsv");
     private static final Option<Double> SITE_Q_VALUE = Option.of(Parameter.probability(
                     "site-q-value", "The highest q-value of a motif whose sites are saved; 0.05 by default."))
             .byDefault("0.05");
@@ -25,7 +45,8 @@ public final class EnrichCommand implements Command {
 
     @Override
     public String details() {
-        return "Each motif is tested at the cut-off that best tells peaks from controls, and its p-value allows for "
+        return "Each motif is tested at the cut-off that best tells peaks from controls, and its "
+                + "p-value allows for "
                 + "that choice. The columns sequences and controls count the records that reach the cut-off.";
     }
 
@@ -49,8 +70,8 @@ public final class EnrichCommand implements Command {
         if (option.equals(SharedOptions.P_VALUE)) {
             return option.describedAs(
                     option.parameter().syntax(),
-                    "The loosest cut-off to try. Without it, motifs that have no cut-off of their own get 1e-3, or "
-                            + "more if they are too short to reach that.");
+                    "The loosest cut-off to try. Without it, motifs that have no cut-off of their own get"
+                            + " 1e-3, or " + "more if they are too short to reach that.");
         }
         return option.equals(SharedOptions.SCORE)
                 ? option.describedAs("S", "The lowest score to try, instead of a p-value.")
@@ -71,7 +92,8 @@ public final class EnrichCommand implements Command {
         Peaks input = Peaks.load(context, search.context().alphabet());
         long seed = context.value(SharedOptions.SEED);
 
-        Analysis analysis = new Analysis(search, input.peaks().residues(), input.controls().residues(), seed);
+        Analysis analysis =
+                new Analysis(search, input.peaks().residues(), input.controls().residues(), seed);
         results.progress(
                 () -> analysis.done() / (double) search.motifs().size(),
                 () -> Counts.of(analysis.done(), "motif") + " tested");
@@ -82,7 +104,8 @@ public final class EnrichCommand implements Command {
         ranked.forEach(one -> table.row(one.cells()));
         results.file(SAVE_SITES).ifPresent(file -> {
             double level = context.value(SITE_Q_VALUE);
-            List<Enrichment> chosen = ranked.stream().filter(one -> one.qValue().isAtMost(level)).toList();
+            List<Enrichment> chosen =
+                    ranked.stream().filter(one -> one.qValue().isAtMost(level)).toList();
             if (chosen.isEmpty()) {
                 context.warn("no motif is enriched, so no sites are saved; --site-q-value 1 saves those of all motifs");
             }
@@ -93,7 +116,8 @@ public final class EnrichCommand implements Command {
     }
 
     private static void warnOfUnreachable(List<Enrichment> ranked, CommandContext context) {
-        List<Enrichment> unreachable = ranked.stream().filter(one -> one.floor().score().isEmpty()).toList();
+        List<Enrichment> unreachable =
+                ranked.stream().filter(one -> one.floor().score().isEmpty()).toList();
         if (!unreachable.isEmpty()) {
             String others = unreachable.size() > 1 ? " and " + Counts.of(unreachable.size() - 1, "other motif") : "";
             context.warn(unreachable.get(0).motif().id() + others

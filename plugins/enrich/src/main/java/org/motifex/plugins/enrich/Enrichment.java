@@ -1,5 +1,14 @@
 package org.motifex.plugins.enrich;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.motifex.api.Probability;
+import org.motifex.api.command.Column;
+import org.motifex.api.model.Score;
+import org.motifex.api.motif.Motif;
+
 /**
  * What was found for one motif: a row of the table.
  *
@@ -41,7 +50,8 @@ record Enrichment(
             Enrichment one = ranked.get(rank - 1);
             least = least.min(one.contrast.pValue().times(ranked.size() / (double) rank));
             ranked.set(
-                    rank - 1, new Enrichment(one.index, one.floor, one.contrast, one.positions, one.centralPValue, least));
+                    rank - 1,
+                    new Enrichment(one.index, one.floor, one.contrast, one.positions, one.centralPValue, least));
         }
         return ranked;
     }

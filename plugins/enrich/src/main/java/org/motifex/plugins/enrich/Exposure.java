@@ -1,5 +1,11 @@
 package org.motifex.plugins.enrich;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.motifex.api.model.Model;
+
 /**
  * How the lengths of peaks and controls share out a motif's chance sites. A record with w placements has a site with
  * chance 1 - exp(-r w), where the rate r is the one that gives the number of sites seen in both sets together.

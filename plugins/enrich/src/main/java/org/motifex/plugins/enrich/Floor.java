@@ -1,5 +1,11 @@
 package org.motifex.plugins.enrich;
 
+import java.util.OptionalInt;
+import org.motifex.api.motif.Cutoff;
+import org.motifex.api.motif.Motif;
+import org.motifex.api.search.SearchContext;
+import org.motifex.api.search.Target;
+
 /**
  * A motif with the loosest cut-off that is tried for it. It leaves out the distribution of scores, as those of a whole
  * collection would take more memory than the rest of the run.

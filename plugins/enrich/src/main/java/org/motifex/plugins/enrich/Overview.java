@@ -1,6 +1,21 @@
 package org.motifex.plugins.enrich;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.motifex.api.command.Column;
+import org.motifex.api.command.MotifSearch;
+import org.motifex.api.command.Report;
+import org.motifex.api.graphics.Picture;
 import org.motifex.api.graphics.Point;
+import org.motifex.api.motif.Weighting;
+import org.motifex.toolkit.plot.Axis;
+import org.motifex.toolkit.plot.Chart;
+import org.motifex.toolkit.plot.CompactLogo;
+import org.motifex.toolkit.plot.Frame;
 import org.motifex.toolkit.plot.Profile;
 import org.motifex.toolkit.similarity.Clusters;
 
@@ -25,9 +40,13 @@ final class Overview {
                 .toList();
         anySignificant = results.stream().anyMatch(Enrichment::isSignificant);
         List<Enrichment> best = anySignificant
-                ? results.stream().filter(Enrichment::isSignificant).limit(MOST_CLUSTERED).toList()
+                ? results.stream()
+                        .filter(Enrichment::isSignificant)
+                        .limit(MOST_CLUSTERED)
+                        .toList()
                 : results.stream().limit(MOST_PLOTTED).toList();
-        int[] labels = Clusters.of(best.stream().map(one -> profiles.get(one.index())).toList(), Clusters.DEFAULT_SIMILARITY)
+        int[] labels = Clusters.of(
+                        best.stream().map(one -> profiles.get(one.index())).toList(), Clusters.DEFAULT_SIMILARITY)
                 .labels();
         Map<Integer, List<Enrichment>> clusters = new LinkedHashMap<>();
         for (int rank = 0; rank < labels.length; rank++) {
@@ -41,7 +60,8 @@ final class Overview {
         List<Chart.Series> curves = groups.stream()
                 .limit(MOST_PLOTTED)
                 .map(group -> group.get(0))
-                .map(one -> new Chart.Series(one.motif().name(), Chart.Shape.LINE, one.positions().curve()))
+                .map(one -> new Chart.Series(
+                        one.motif().name(), Chart.Shape.LINE, one.positions().curve()))
                 .toList();
         String sites = "% of sites in each bin of " + results.get(0).positions().step();
         return new Chart(
@@ -53,24 +73,28 @@ final class Overview {
 
     void fill(Report page, int peaks, int controls) {
         String note = anySignificant
-                ? "The most enriched motifs, each with the similar ones folded under it. The shares are of the records "
-                        + "that reach the motif's best cut-off."
+                ? "The most enriched motifs, each with the similar ones folded under it. The shares are"
+                        + " of the records " + "that reach the motif's best cut-off."
                 : "No motif is enriched at q = 0.05. These come nearest.";
         page.ranking(
                 "Top motifs",
                 note,
                 HEADER,
                 groups.stream()
-                        .map(group -> group.stream().map(one -> brief(one, peaks, controls)).toList())
+                        .map(group -> group.stream()
+                                .map(one -> brief(one, peaks, controls))
+                                .toList())
                         .toList(),
                 groups.stream().flatMap(List::stream).map(this::logo).toList(),
                 plot());
         page.table(
                 "All motifs",
-                "The p-value allows for the choice of the cut-off in score, and accuracy says whether it is exact. "
-                        + "The central p-value is an upper bound.",
+                "The p-value allows for the choice of the cut-off in score, and accuracy says whether"
+                        + " it is exact. " + "The central p-value is an upper bound.",
                 Enrichment.COLUMNS.stream().map(Column::name).toList(),
-                results.stream().map(one -> Column.format(Enrichment.COLUMNS, one.cells())).toList(),
+                results.stream()
+                        .map(one -> Column.format(Enrichment.COLUMNS, one.cells()))
+                        .toList(),
                 results.stream().map(this::logo).toList());
     }
 

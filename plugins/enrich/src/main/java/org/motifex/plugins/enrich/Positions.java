@@ -1,5 +1,10 @@
 package org.motifex.plugins.enrich;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.motifex.api.Probability;
+import org.motifex.api.graphics.Point;
+
 /** Where in the peaks a motif's best sites lie, and whether they gather at the centres. */
 final class Positions {
     /** The central shares of a peak that are tested. */

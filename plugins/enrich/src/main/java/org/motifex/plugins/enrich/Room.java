@@ -1,5 +1,11 @@
 package org.motifex.plugins.enrich;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.motifex.api.model.Model;
+import org.motifex.api.sequence.Chunk;
+
 /** Where a record has room for a site: its runs of definite letters. Records with the same runs have equal rooms. */
 final class Room {
     private final int length;

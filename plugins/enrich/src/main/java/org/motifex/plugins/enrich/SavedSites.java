@@ -1,5 +1,22 @@
 package org.motifex.plugins.enrich;
 
+import java.util.AbstractList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.motifex.api.command.MotifSearch;
+import org.motifex.api.hit.ExtraColumn;
+import org.motifex.api.hit.Hit;
+import org.motifex.api.hit.HitPart;
+import org.motifex.api.hit.SequenceRecord;
+import org.motifex.api.motif.Cutoff;
+import org.motifex.api.search.SearchContext;
+import org.motifex.api.search.Target;
+import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Chunk;
+import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.HitExtras;
+import org.motifex.toolkit.LoadedSequences;
+
 /**
  * The sites behind the column {@code sequences}: for each motif in turn, the best site of each peak that reaches its
  * cut-off. There can be millions, so a hit is made only when it is asked for.
@@ -9,33 +26,52 @@ final class SavedSites extends AbstractList<Hit> {
     private final HitExtras extras;
     private final List<Site> sites;
 
-    private record Site(Target target, int peak, int start, int end, Strand strand, int score, BestSites.Detail detail) {}
+    private record Site(
+            Target target, int peak, int start, int end, Strand strand, int score, BestSites.Detail detail) {}
 
     /** Searches the peaks again, with each motif's chosen cut-off. The same seed chooses the same sites. */
     SavedSites(List<Enrichment> results, MotifSearch search, LoadedSequences peaks, long seed) {
         SearchContext context = search.context();
         List<Floor> floors = results.stream()
                 .filter(one -> one.contrast().peaks() > 0)
-                .map(one -> new Floor(one.motif(), one.floor().cutoff(), one.contrast().score()))
+                .map(one -> new Floor(
+                        one.motif(), one.floor().cutoff(), one.contrast().score()))
                 .toList();
         List<Target> targets = context.inParallel(floors.size(), index -> {
             Floor floor = floors.get(index);
-            return context.calibrate(floor.motif(), floor.cutoff().and(Cutoff.score(floor.score().getAsInt())));
+            return context.calibrate(
+                    floor.motif(), floor.cutoff().and(Cutoff.score(floor.score().getAsInt())));
         });
         this.peaks = peaks;
         this.extras = new HitExtras(targets);
-        this.sites = new SiteSearch(context, search.strands(), peaks.residues(), peaks.records().size(), seed)
-                .map(floors, (index, best) -> sitesOf(targets.get(index), best, peaks.records().size()))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        this.sites = new SiteSearch(
+                        context,
+                        search.strands(),
+                        peaks.residues(),
+                        peaks.records().size(),
+                        seed)
+                        .map(
+                                floors,
+                                (index, best) -> sitesOf(
+                                        targets.get(index),
+                                        best,
+                                        peaks.records().size()))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
     }
 
     private static List<Site> sitesOf(Target target, BestSites best, int peaks) {
         return IntStream.range(0, peaks)
                 .filter(peak -> best.score(peak) != BestSites.NONE)
                 .mapToObj(peak -> new Site(
-                        target, peak, best.start(peak), best.end(peak), best.strand(peak), best.score(peak), best.detail(peak)))
+                        target,
+                        peak,
+                        best.start(peak),
+                        best.end(peak),
+                        best.strand(peak),
+                        best.score(peak),
+                        best.detail(peak)))
                 .toList();
     }
 

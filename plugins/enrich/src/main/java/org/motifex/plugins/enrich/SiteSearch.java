@@ -1,5 +1,25 @@
 package org.motifex.plugins.enrich;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.motifex.api.Probability;
+import org.motifex.api.hit.HitPart;
+import org.motifex.api.model.Model;
+import org.motifex.api.motif.Cutoff;
+import org.motifex.api.search.ChunkScanner;
+import org.motifex.api.search.MatchParts;
+import org.motifex.api.search.MatchSink;
+import org.motifex.api.search.Query;
+import org.motifex.api.search.SearchContext;
+import org.motifex.api.sequence.Chunk;
+import org.motifex.api.sequence.Strand;
+
 /** Finds each motif's best site in each record, for as many motifs at a time as a fixed amount of memory holds. */
 final class SiteSearch {
     /** The most pairs of a motif and a record that are held at once, at 16 bytes for a peak and 4 for a control. */
@@ -66,8 +86,8 @@ final class SiteSearch {
         }
         long residues = blocks.stream().mapToLong(Block::size).sum();
         List<Pass> passes = new ArrayList<>();
-        kinds.forEach((kind, lanes) -> passes.add(new Pass(
-                context.scanner(lanes.stream().map(Lane::query).toList(), residues), kind.reversed(), lanes)));
+        kinds.forEach((kind, lanes) -> passes.add(
+                new Pass(context.scanner(lanes.stream().map(Lane::query).toList(), residues), kind.reversed(), lanes)));
         return passes;
     }
 

@@ -1,5 +1,8 @@
 package org.motifex.plugins.enrich;
 
+import java.util.function.IntToDoubleFunction;
+import org.motifex.api.Probability;
+
 /** Upper tails of counts whose chances rise to one mode and then fall. They never underflow. */
 final class Tail {
     private static final double NEGLIGIBLE = 1e-17;

@@ -1,11 +1,14 @@
 package org.motifex.toolkit.report;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.motifex.toolkit.plot.Frame;
 
 /** A table in a page, which the page's script makes sortable and filterable. */
@@ -51,7 +54,8 @@ public final class Listing {
         for (int size : sizes) {
             Html opener = size > 1 ? Html.of("<details><summary>%s</summary></details>", size - 1) : Html.EMPTY;
             Html group = Html.join(IntStream.range(0, size)
-                    .mapToObj(row -> Html.of("<tr>%s<td>%s</td></tr>\n", lines.next(), row == 0 ? opener : Html.EMPTY)));
+                    .mapToObj(
+                            row -> Html.of("<tr>%s<td>%s</td></tr>\n", lines.next(), row == 0 ? opener : Html.EMPTY)));
             groups.add(Html.of("<tbody>\n%s</tbody>", group));
         }
         return table(label, new Html(" class=\"folded\""), head, Html.join(groups.stream()));
@@ -61,14 +65,16 @@ public final class Listing {
         return rows.isEmpty()
                 ? Html.EMPTY
                 : Html.of(
-                        "<div class=\"scroll\"><table aria-label=\"%s\"%s><thead><tr>%s</tr></thead>%s</table></div>\n",
+                        "<div class=\"scroll\"><table "
+                                + "aria-label=\"%s\"%s><thead><tr>%s</tr></thead>%s</table></div>\n",
                         label, attributes, head, bodies);
     }
 
     /** The cells of the header, and then those of each row. */
     private List<Html> lines() {
         boolean logos = rows.stream().anyMatch(row -> row.logo().isPresent());
-        List<Html> classes = IntStream.range(0, header.size()).mapToObj(this::classOf).toList();
+        List<Html> classes =
+                IntStream.range(0, header.size()).mapToObj(this::classOf).toList();
         Html head = Html.of(
                 "%s%s",
                 logos ? new Html("<th class=\"picture\">logo</th>") : Html.EMPTY,

@@ -72,7 +72,9 @@ public final class Page implements Report {
     @Override
     public void table(
             String heading, String note, List<String> header, List<List<String>> rows, List<Optional<Picture>> logos) {
-        section(heading, Html.of("<p>%s</p>\n%s", note, listing(header, rows, logos).html(heading)));
+        section(
+                heading,
+                Html.of("<p>%s</p>\n%s", note, listing(header, rows, logos).html(heading)));
     }
 
     @Override
@@ -85,16 +87,22 @@ public final class Page implements Report {
             Picture beside) {
         Html table = listing(header, groups.stream().flatMap(List::stream).toList(), logos)
                 .folded(heading, groups.stream().map(List::size).toList());
-        Html figure = image(beside).map(image -> Html.of("<figure>%s</figure>\n", image)).orElse(Html.EMPTY);
+        Html figure = image(beside)
+                .map(image -> Html.of("<figure>%s</figure>\n", image))
+                .orElse(Html.EMPTY);
         section(heading, Html.of("<p>%s</p>\n<div class=\"beside\">\n%s%s</div>\n", note, table, figure));
     }
 
     private Listing listing(List<String> header, List<List<String>> rows, List<Optional<Picture>> logos) {
-        return new Listing(header, IntStream.range(0, rows.size())
-                .mapToObj(row -> new Listing.Row(
-                        rows.get(row),
-                        logos.isEmpty() ? Optional.empty() : logos.get(row).flatMap(this::image)))
-                .toList());
+        return new Listing(
+                header,
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> new Listing.Row(
+                                rows.get(row),
+                                logos.isEmpty()
+                                        ? Optional.empty()
+                                        : logos.get(row).flatMap(this::image)))
+                        .toList());
     }
 
     /**
