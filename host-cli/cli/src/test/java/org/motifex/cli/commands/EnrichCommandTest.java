@@ -122,7 +122,7 @@ class EnrichCommandTest {
         assertThat(one.column("motif").get(0)).contains(word);
         assertThat(one.numbers("q_value").get(0)).isLessThan(1e-100);
         assertThat(one.numbers("q_value").get(1)).isGreaterThan(0.01);
-        assertThat(one.column("central_p_value").get(0)).matches("[1-9]\\.\\d+e-[4-9]\\d\\d");
+        assertThat(one.column("central_p_value").get(0)).matches("[1-9]\\.\\d+e-1\\d{3}");
         assertThat(one.column("accuracy")).containsOnly("exact");
     }
 

@@ -53,8 +53,8 @@ public final class EnrichCommand implements Command {
     @Override
     public List<String> examples() {
         return List.of(
-                "motifex enrich -m jaspar.meme --report enriched.html peaks.fa",
-                "motifex enrich -m jaspar.meme --genome hg38.fa --size 100 peaks.narrowPeak");
+                "motifex enrich -m vertebrates.jaspar --report enriched.html peaks.fa",
+                "motifex enrich -m vertebrates.jaspar --control promoters.fa --plot positions.svg peaks.fa");
     }
 
     @Override

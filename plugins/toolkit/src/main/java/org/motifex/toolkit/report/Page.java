@@ -87,7 +87,7 @@ public final class Page implements Report {
             Picture beside) {
         Html table = listing(header, groups.stream().flatMap(List::stream).toList(), logos)
                 .folded(heading, groups.stream().map(List::size).toList());
-        Html figure = image(beside)
+        Html figure = image(new Enlarged(beside))
                 .map(image -> Html.of("<figure>%s</figure>\n", image))
                 .orElse(Html.EMPTY);
         section(heading, Html.of("<p>%s</p>\n<div class=\"beside\">\n%s%s</div>\n", note, table, figure));
