@@ -19,6 +19,7 @@
     <module>best-score</module>
     <module>build</module>
     <module>column-engines</module>
+    <module>compare</module>
     <module>consensus</module>
     <module>consensus-words</module>
     <module>contract-tests</module>

@@ -46,6 +46,12 @@
     </dependency>
     <dependency>
       <groupId>org.motifex</groupId>
+      <artifactId>motifex-compare</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
       <artifactId>motifex-consensus</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -1,0 +1,56 @@
+package org.motifex.plugins.compare;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.motifex.api.Probability;
+import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.plot.Profile;
+import org.motifex.toolkit.similarity.Aligner;
+import org.motifex.toolkit.similarity.Alignment;
+import org.motifex.toolkit.similarity.ColumnScore;
+
+/** The known motifs, ready to be compared with queries from any thread. */
+final class Targets {
+    private final List<Comparand> targets;
+    private final int[] widths;
+    private final int strands;
+    private final Aligner aligner;
+
+    Targets(List<Comparand> targets, List<Strand> strands) {
+        List<Profile> profiles = targets.stream().map(Comparand::profile).toList();
+        this.targets = targets;
+        this.widths = profiles.stream().mapToInt(Profile::width).toArray();
+        this.strands = strands.size();
+        this.aligner = new Aligner(profiles, strands, ColumnScore.CORRELATION);
+    }
+
+    /** The matches within both limits, by p-value, then by similarity, and then in the order of the targets. */
+    List<Match> matches(Comparand query, double maxP, double maxQ) {
+        NullDistribution chance = new NullDistribution(query.profile().width());
+        Aligner.Best best = aligner.align(query.profile(), widths.length, chance::addColumn);
+        int[] scores = new int[widths.length];
+        Arrays.setAll(scores, best::score);
+        Probability[] pValues = chance.pValues(widths, scores, strands);
+        Integer[] ranked = new Integer[widths.length];
+        Arrays.setAll(ranked, target -> target);
+        Arrays.sort(ranked, (one, other) -> pValues[one].compareTo(pValues[other]));
+        // Benjamini and Hochberg: a q-value is the least p n / rank at its rank or below.
+        Probability qValue = Probability.ONE;
+        Deque<Match> matches = new ArrayDeque<>();
+        for (int rank = ranked.length; rank >= 1; rank--) {
+            int index = ranked[rank - 1];
+            qValue = qValue.min(pValues[index].times((double) ranked.length / rank));
+            if (pValues[index].isAtMost(maxP) && qValue.isAtMost(maxQ)) {
+                Comparand target = targets.get(index);
+                Alignment alignment = best.alignment(index);
+                double similarity = alignment.similarity(query.profile(), target.profile());
+                matches.addFirst(new Match(query, target, alignment, similarity, pValues[index], qValue));
+            }
+        }
+        return matches.stream()
+                .sorted(Comparator.comparing(Match::pValue).thenComparingDouble(match -> -match.similarity()))
+                .toList();
+    }
+}

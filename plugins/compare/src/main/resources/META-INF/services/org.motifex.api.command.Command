@@ -1,0 +1,2 @@
+org.motifex.plugins.compare.ClusterCommand
+org.motifex.plugins.compare.CompareCommand
