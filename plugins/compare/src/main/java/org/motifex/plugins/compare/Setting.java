@@ -29,7 +29,7 @@ record Setting(Background background, List<Strand> strands) {
             background = context.background(Alphabet.RNA);
         }
         boolean asWritten = background.alphabet() == Alphabet.RNA && !context.isGiven(SharedOptions.STRAND.name());
-        if (!search.strands().contains(Strand.FORWARD)) {
+        if (search.strands().equals(List.of(Strand.REVERSE))) {
             throw new UsageException("--strand - would keep a motif from matching itself; give both or +");
         }
         return new Setting(background, asWritten ? List.of(Strand.FORWARD) : search.strands());

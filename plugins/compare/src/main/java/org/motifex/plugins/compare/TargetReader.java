@@ -24,7 +24,9 @@ record TargetReader(CommandContext context, Background background) implements Mo
     List<Motif> read(List<Path> files) {
         List<Motif> motifs = new ArrayList<>();
         for (Path file : files) {
-            List<MotifSource> sources = readMotifs(file);
+            List<MotifSource> sources = readMotifs(file).stream()
+                    .filter(source -> source.isWanted(settings()))
+                    .toList();
             List<InputException> faults = new ArrayList<>();
             for (MotifSource source : sources) {
                 try {

@@ -2,6 +2,7 @@ package org.motifex.plugins.compare;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.motifex.api.Probability;
