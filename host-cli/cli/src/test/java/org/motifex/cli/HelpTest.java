@@ -136,7 +136,8 @@ class HelpTest {
     }
 
     private void writeTheFilesThatExamplesName() throws IOException {
-        String records = ">a\n" + SOS_BOX + "GGA\n>b\n" + SOS_BOX + "TCC\n>c\n" + SOS_BOX + "ATG\n>d\n" + SOS_BOX + "CAT\n";
+        String records =
+                ">a\n" + SOS_BOX + "GGA\n>b\n" + SOS_BOX + "TCC\n>c\n" + SOS_BOX + "ATG\n>d\n" + SOS_BOX + "CAT\n";
         List.of("genome.fa", "genome.fa.gz", "peaks.fa", "promoters.fa", "sites.fa")
                 .forEach(name -> Run.file(folder, name, records));
         Run.file(folder, "sites.aln", "TATAAT\nTATGAT\nTACAAT\n");

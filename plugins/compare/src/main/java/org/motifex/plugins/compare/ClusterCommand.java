@@ -72,7 +72,7 @@ public final class ClusterCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of("motifex cluster -m jaspar.meme --similarity 0.9 --save-motifs merged.meme");
+        return List.of("motifex cluster -m vertebrates.jaspar --similarity 0.9 --save-motifs merged.meme");
     }
 
     @Override

@@ -46,8 +46,8 @@ public final class CompareCommand implements Command {
     @Override
     public List<String> examples() {
         return List.of(
-                "motifex compare -m found.meme --targets jaspar.meme --report matches.html",
-                "motifex compare -e 'exact TGACGTCA' --targets jaspar.meme --plot matches.svg");
+                "motifex compare -m lexa.jaspar --targets vertebrates.jaspar --report matches.html",
+                "motifex compare -e 'exact TGACGTCA' --targets vertebrates.jaspar --plot matches.svg");
     }
 
     @Override
