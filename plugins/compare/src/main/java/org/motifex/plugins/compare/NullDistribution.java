@@ -57,7 +57,7 @@ final class NullDistribution {
         columns.add(chances);
     }
 
-    /** The p-values of targets with these widths and best scores. */
+    /** The p-values of targets with these widths, which must ascend, and best scores. */
     Probability[] pValues(int[] widths, int[] scores, int strands) {
         double[] oneStrand = new double[widths.length];
         forEachOverlap(ScoreTail.Plain.EMPTY, widths, scores, (from, to, tail) -> {
@@ -81,15 +81,32 @@ final class NullDistribution {
     /** Adds to each target's chance that of its offsets with one overlap. */
     private void unite(double[] chances, int from, int to, double[] cumulative, int[] widths, int[] scores) {
         int top = tops[to] - tops[from];
-        for (int target = 0; target < widths.length; target++) {
-            int offsets = offsets(from, to, widths[target]);
-            if (offsets > 0 && scores[target] <= top) {
-                double chance = Math.min(1, cumulative[Math.min(top - scores[target], cumulative.length - 1)]);
-                for (int offset = 0; offset < offsets; offset++) {
-                    chances[target] += chance * (1 - chances[target]);
+        int target = 0;
+        while (target < widths.length) {
+            int end = endOfWidth(widths, target);
+            for (int offset = offsets(from, to, widths[target]); offset > 0; offset--) {
+                for (int one = target; one < end; one++) {
+                    int shortfall = Math.min(top - scores[one], cumulative.length - 1);
+                    chances[one] += shortfall < 0 ? 0 : cumulative[shortfall] * (1 - chances[one]);
                 }
             }
+            target = end;
         }
+    }
+
+    /** The first place after {@code from} that has a greater width, or else the end. */
+    private static int endOfWidth(int[] widths, int from) {
+        int low = from;
+        int high = widths.length;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (widths[middle] == widths[from]) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
     }
 
     /** Where chances are this small, that of their union is their sum. */
@@ -126,7 +143,9 @@ final class NullDistribution {
         int width = columns.size();
         int depth = highestSum() - Arrays.stream(scores).min().orElseThrow() + 1;
         BitSet present = new BitSet();
-        Arrays.stream(widths).forEach(present::set);
+        for (int target = 0; target < widths.length; target = endOfWidth(widths, target)) {
+            present.set(widths[target]);
+        }
         int longest = Math.min(width, present.length() - 1);
         T suffix = empty;
         for (int from = width - 1; from >= Math.max(1, width - longest); from--) {

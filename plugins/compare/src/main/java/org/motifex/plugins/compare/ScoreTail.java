@@ -45,7 +45,7 @@ interface ScoreTail<T extends ScoreTail<T>> {
         double[] cumulative() {
             double[] sums = chances.clone();
             for (int index = 1; index < sums.length; index++) {
-                sums[index] += sums[index - 1];
+                sums[index] = Math.min(1, sums[index] + sums[index - 1]);
             }
             return sums;
         }

@@ -14,20 +14,24 @@ import org.motifex.toolkit.similarity.ColumnScore;
 
 /** The known motifs, ready to be compared with queries from any thread. */
 final class Targets {
+    /** The narrowest first. */
     private final List<Comparand> targets;
+
     private final int[] widths;
     private final int strands;
     private final Aligner aligner;
 
     Targets(List<Comparand> targets, List<Strand> strands) {
-        List<Profile> profiles = targets.stream().map(Comparand::profile).toList();
-        this.targets = targets;
+        this.targets = targets.stream()
+                .sorted(Comparator.comparingInt(target -> target.profile().width()))
+                .toList();
+        List<Profile> profiles = this.targets.stream().map(Comparand::profile).toList();
         this.widths = profiles.stream().mapToInt(Profile::width).toArray();
         this.strands = strands.size();
         this.aligner = new Aligner(profiles, strands, ColumnScore.CORRELATION);
     }
 
-    /** The matches within both limits, by p-value, then by similarity, and then in the order of the targets. */
+    /** The matches within both limits, by p-value, then by similarity, and then the narrowest first. */
     List<Match> matches(Comparand query, double maxP, double maxQ) {
         NullDistribution chance = new NullDistribution(query.profile().width());
         Aligner.Best best = aligner.align(query.profile(), widths.length, chance::addColumn);

@@ -31,7 +31,7 @@ class TargetsTest {
         Random random = new Random(seed);
         int[][] columns = new int[1 + random.nextInt(6)][];
         Arrays.setAll(columns, column -> random.ints(3, -16, 17).toArray());
-        int[] widths = random.ints(4, 1, 9).toArray();
+        int[] widths = random.ints(4, 1, 9).sorted().toArray();
         int[] scores = random.ints(4, -10, 1).toArray();
         // The first column alone can reach any of these scores, as a best score can always be reached.
         Arrays.setAll(
@@ -60,11 +60,11 @@ class TargetsTest {
         NullDistribution distribution = new NullDistribution(200);
         IntStream.range(0, 200).forEach(column -> distribution.addColumn(oneInAThousand));
 
-        Probability[] pValues = distribution.pValues(new int[] {204, 150, 200}, new int[] {200, 150, 199}, 2);
+        Probability[] pValues = distribution.pValues(new int[] {150, 200, 204}, new int[] {150, 199, 200}, 2);
 
-        assertThat(pValues[0].log10()).isCloseTo(-600 + Math.log10(2 * 5), within(1e-9));
-        assertThat(pValues[1].log10()).isCloseTo(-450 + Math.log10(2 * 51), within(1e-9));
-        assertThat(pValues[2].log10()).isCloseTo(-597 + Math.log10(2 * (200 * 0.999 + 0.001 + 2)), within(1e-9));
+        assertThat(pValues[2].log10()).isCloseTo(-600 + Math.log10(2 * 5), within(1e-9));
+        assertThat(pValues[0].log10()).isCloseTo(-450 + Math.log10(2 * 51), within(1e-9));
+        assertThat(pValues[1].log10()).isCloseTo(-597 + Math.log10(2 * (200 * 0.999 + 0.001 + 2)), within(1e-9));
     }
 
     @ParameterizedTest

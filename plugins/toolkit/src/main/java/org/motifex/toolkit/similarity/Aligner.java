@@ -102,15 +102,20 @@ public final class Aligner {
         /** A diagonal is finished at the last column of the target or of the query. */
         private void takeFinished(int[] sums, int column, boolean isLast) {
             for (int piece = 0; piece < scores.length; piece++) {
-                int last = starts[piece + 1] - 1;
-                int first = isLast ? starts[piece] : last;
-                for (int end = last; end >= first; end--) {
-                    if (sums[end] > scores[piece]) {
-                        scores[piece] = sums[end];
-                        offsets[piece] = end - starts[piece] - column;
-                    }
+                take(sums, piece, starts[piece + 1] - 1, column);
+            }
+            for (int piece = 0; isLast && piece < scores.length; piece++) {
+                for (int end = starts[piece + 1] - 2; end >= starts[piece]; end--) {
+                    take(sums, piece, end, column);
                 }
             }
+        }
+
+        /** Which of two scores is higher cannot be foreseen, so this takes no branch on it. */
+        private void take(int[] sums, int piece, int end, int column) {
+            int ifHigher = (int) (((long) scores[piece] - sums[end]) >> Integer.SIZE);
+            scores[piece] += ifHigher & (sums[end] - scores[piece]);
+            offsets[piece] += ifHigher & (end - starts[piece] - column - offsets[piece]);
         }
 
         /** The sum of the column scores over the overlap. */
