@@ -136,13 +136,16 @@ public final class Peaks {
                     "every " + noun + " is shorter than " + SHORTEST_SITE + " residues",
                     "give longer ones, or widen intervals with --size 100");
         }
-        if (residues.stream().allMatch(chunk -> Composition.of(List.of(chunk)).definite() == 0)) {
+        List<Chunk> readable = residues.stream()
+                .filter(chunk -> Composition.of(List.of(chunk)).definite() > 0)
+                .toList();
+        if (readable.isEmpty()) {
             throw new InputException(
                     where,
                     "every residue of the " + noun + "s is ambiguous or masked",
                     context.isOn(SharedOptions.MASK_LOWER_CASE) ? "leave out --mask-lower-case" : "check the file");
         }
-        warnOfRepeats(context, source, residues, noun);
+        warnOfRepeats(context, source, readable, noun);
         if (context.get(SharedOptions.STRAND).filter(read -> read.size() == 1).isPresent()
                 && source.regions().stream().anyMatch(region -> region.stated().strand() == Strand.REVERSE)) {
             context.warn(where + ": --strand means the genome's strand, not that of each interval; "
@@ -158,8 +161,7 @@ public final class Peaks {
                         .distinct()
                         .count();
         if (repeats > 0) {
-            context.warn(source.name() + " has " + Counts.of(repeats, "duplicate " + noun) + " among "
-                    + Counts.of(residues.size()) + "; each counts as independent evidence, so remove them");
+            context.warn(source.name() + " has " + Counts.of(repeats, "duplicate " + noun) + "; each counts as independent evidence, so remove them");
         }
     }
 
