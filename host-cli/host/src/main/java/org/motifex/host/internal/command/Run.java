@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.biojava.nbio.core.sequence.template.Sequence;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.Location;
 import org.motifex.api.Plugin;
@@ -120,9 +119,8 @@ public final class Run implements CommandContext, AutoCloseable {
         if (sequences == null) {
             Reading reading = Readings.of(arguments, this::input);
             List<Path> paths = all(SharedOptions.SEQUENCES);
-            Optional<Iterable<? extends Sequence<?>>> objects = get(JavaValues.SEQUENCES);
-            if (objects.isPresent()) {
-                sequences = new BioJavaSequences(objects.get(), reading, this::warn);
+            if (get(JavaValues.SEQUENCES).isPresent()) {
+                sequences = new BioJavaSequences(value(JavaValues.SEQUENCES), reading, this::warn);
             } else if (!paths.isEmpty()) {
                 sequences = open(paths, reading);
             } else if (reading.isExcerpted() || isOn(SharedOptions.CIRCULAR)) {
@@ -281,11 +279,9 @@ public final class Run implements CommandContext, AutoCloseable {
         List<Path> inputs = motifInputs();
         inputs.addAll(arguments.inputs());
         inputs.addAll(read);
-        for (String value : settings().values().values()) {
-            if (new File(value).isFile()) {
-                inputs.add(Path.of(value));
-            }
-        }
+        settings().values().values().stream()
+                .filter(value -> new File(value).isFile())
+                .forEach(value -> inputs.add(Path.of(value)));
         return inputs;
     }
 
