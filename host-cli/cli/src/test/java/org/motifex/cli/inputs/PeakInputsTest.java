@@ -1,17 +1,17 @@
 package org.motifex.cli.inputs;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biojava.nbio.core.exceptions.CompoundNotFoundException;
 import org.biojava.nbio.core.sequence.DNASequence;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.motifex.cli.Run;
 import org.motifex.host.Motifex;
 
-/** The peaks and controls of {@code enrich}. Each peak has 100 bases, with a site at the 21st and its summit in that. */
+/** The inputs of {@code enrich}. Each peak has 100 bases, and a site from the 21st that holds its summit. */
 class PeakInputsTest {
     private static final String SITE = "TGACGTCC";
     private static final int PEAKS = 20;
@@ -69,7 +69,8 @@ class PeakInputsTest {
 
     @Test
     void sizeKeepsTheSummitOrElseTheCentre() {
-        assertThat(enrich("--genome", genome, "--size", 8, bed).column("sequences")).containsExactly("20");
+        assertThat(enrich("--genome", genome, "--size", 8, bed).column("sequences"))
+                .containsExactly("20");
         assertThat(enrich("--size", 60, fasta).column("sequences")).containsExactly("20");
         assertThat(enrich("--size", 58, fasta).column("sequences")).containsExactly("0");
     }
@@ -78,7 +79,8 @@ class PeakInputsTest {
     void overlappingIntervalsStayApart() {
         Path nested = lines("nested.bed", 6, i -> "chr1 " + i + " 100");
 
-        assertThat(enrich("--genome", genome, "--control", nested, bed).column("controls")).containsExactly("6");
+        assertThat(enrich("--genome", genome, "--control", nested, bed).column("controls"))
+                .containsExactly("6");
     }
 
     @Test
@@ -88,7 +90,12 @@ class PeakInputsTest {
             sequences.add(new DNASequence(peak));
         }
 
-        assertThat(Motifex.load().command("enrich").motif("exact " + SITE).sequences(sequences).run().summary())
+        assertThat(Motifex.load()
+                        .command("enrich")
+                        .motif("exact " + SITE)
+                        .sequences(sequences)
+                        .run()
+                        .summary())
                 .anyMatch(line -> line.contains("20 of DNA"));
     }
 
@@ -126,11 +133,13 @@ class PeakInputsTest {
         enrich(records("two.fa", 2, peaks::get)).assertRefused(1, "two.fa", "at least 4");
         enrich("--control", protein, fasta).assertRefused(1, "controls are protein", "peaks are DNA");
         enrich("--control", fasta, protein).assertRefused(1, "controls are DNA", "peaks are protein");
-        enrich("--mask-lower-case", records("low.fa", 5, i -> letters("acgt", 50))).assertRefused(1, "masked");
+        enrich("--mask-lower-case", records("low.fa", 5, i -> letters("acgt", 50)))
+                .assertRefused(1, "masked");
     }
 
     private static Run enrich(Object... arguments) {
-        return Run.of(Stream.concat(Stream.of("enrich", "-e", "exact " + SITE), Stream.of(arguments)).toArray());
+        return Run.of(Stream.concat(Stream.of("enrich", "-e", "exact " + SITE), Stream.of(arguments))
+                .toArray());
     }
 
     private Path records(String name, int count, IntFunction<String> record) {
@@ -138,7 +147,8 @@ class PeakInputsTest {
     }
 
     private Path lines(String name, int count, IntFunction<String> line) {
-        return Run.file(folder, name, IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n")));
+        return Run.file(
+                folder, name, IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n")));
     }
 
     private String letters(String alphabet, int length) {

@@ -161,7 +161,8 @@ public final class Peaks {
                         .distinct()
                         .count();
         if (repeats > 0) {
-            context.warn(source.name() + " has " + Counts.of(repeats, "duplicate " + noun) + "; each counts as independent evidence, so remove them");
+            context.warn(source.name() + " has " + Counts.of(repeats, "duplicate " + noun)
+                    + "; each counts as independent evidence, so remove them");
         }
     }
 
