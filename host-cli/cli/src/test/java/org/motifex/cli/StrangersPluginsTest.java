@@ -42,6 +42,21 @@ class StrangersPluginsTest {
     }
 
     @Test
+    void enrichCountsAStrangersMotifsAndSavesTheirPartsAndColumns() throws IOException {
+        Path peaks = Run.file(folder, "peaks.fa", ">a\nAGGATACCCA\n>b\nTGGGTTTT\n>c\nATATAT\n>d\nTTTCCTT\n");
+        Path sites = folder.resolve("sites.tsv");
+
+        Run enrich = with("enrich", "-e", run, "-e", "cut cut", "--save-sites", sites, "--site-q-value", 1, peaks);
+
+        assertThat(enrich.column("sequences")).containsExactly("2", "2");
+        assertThat(Files.readAllLines(sites))
+                .containsExactlyInAnyOrderElementsOf(with("scan", "-e", run, "-e", "cut cut", peaks)
+                        .results()
+                        .lines()
+                        .toList());
+    }
+
+    @Test
     void anAnnotationAddsColumnsAndPartsThatAreEmptyForOtherMotifs() {
         Run scan = with("scan", "-e", "cut cut", "-e", "exact TAC", fasta);
 

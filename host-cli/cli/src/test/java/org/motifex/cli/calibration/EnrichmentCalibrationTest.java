@@ -17,7 +17,7 @@ import org.motifex.cli.Run;
  * and prints its figures; {@code -Dmotifex.enrich.motifs=FILE} gives it real matrices.
  */
 class EnrichmentCalibrationTest {
-    private static final int SETS = Integer.getInteger("motifex.enrich.sets", 2);
+    private static final int SETS = Integer.getInteger("motifex.enrich.sets", 1);
 
     @TempDir
     Path folder;

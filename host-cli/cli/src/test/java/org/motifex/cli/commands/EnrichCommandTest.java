@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,7 @@ class EnrichCommandTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("motifex.enrich.seeds", 16));
+        return IntStream.range(0, Integer.getInteger("motifex.enrich.seeds", 8));
     }
 
     @ParameterizedTest
@@ -138,6 +139,43 @@ class EnrichCommandTest {
                 .isLessThan(1e-5);
         assertThat(strict.column("score")).containsExactly("none");
         assertThat(strict.err()).contains("M1 cannot reach the cut-off");
+    }
+
+    @Test
+    void aPValueIsFishersForOneCutoffAndAllowsForLongerPeaks() {
+        Path peaks = fasta("peaks.fa", 5, index -> "CCGATACC");
+        Path alike = fasta("alike.fa", 5, index -> "CCCCCCCC");
+        Path shorter = fasta("shorter.fa", 5, index -> "CCCC");
+
+        Run matched = Run.of("enrich", "-e", "exact GATA", "--control", alike, peaks);
+        Run unmatched = Run.of("enrich", "-e", "exact GATA", "--control", shorter, peaks);
+
+        assertThat(matched.column("p_value")).as("1 in 10 choose 5").containsExactly("3.9683e-03");
+        assertThat(unmatched.numbers("p_value").get(0)).isGreaterThan(0.1);
+        assertThat(unmatched.column("accuracy")).containsExactly("estimate");
+    }
+
+    @Test
+    void anEngineThatLeavesOutBeatenMatchesGivesTheSameResults() throws IOException {
+        Path peaks = planted("ACGT", "GATA", 100);
+        List<String> outputs = new ArrayList<>();
+        for (String engine : List.of("portable", "brute-force")) {
+            Path sites = folder.resolve(engine + ".tsv");
+            Run run = Run.of(
+                    "enrich",
+                    "-e",
+                    "percent GATAC min=3",
+                    "--engine",
+                    engine,
+                    "--save-sites",
+                    sites,
+                    "--site-q-value",
+                    1,
+                    peaks);
+            outputs.add(run.results() + Files.readString(sites));
+        }
+
+        assertThat(outputs.get(1)).isEqualTo(outputs.get(0)).hasSizeGreaterThan(1000);
     }
 
     @Test

@@ -32,18 +32,34 @@ public final class BruteForceEngine implements ColumnEngine {
     @Override
     public ChunkScanner prepare(List<Query> queries, SearchContext context) {
         List<Query> prepared = List.copyOf(queries);
-        return (ColumnScanner) (chunk, matches) -> scan(prepared, chunk, matches);
+        return new ColumnScanner() {
+            @Override
+            public void scan(Chunk chunk, MatchSink matches) {
+                scoreWindows(prepared, chunk, false, matches);
+            }
+
+            @Override
+            public void scanBest(Chunk chunk, MatchSink matches) {
+                scoreWindows(prepared, chunk, true, matches);
+            }
+        };
     }
 
-    private static void scan(List<Query> queries, Chunk chunk, MatchSink matches) {
+    /** If only the best is wanted, each match raises the cut-off for the rest of its record. */
+    private static void scoreWindows(List<Query> queries, Chunk chunk, boolean onlyBest, MatchSink matches) {
+        int separator = chunk.alphabet().separator();
         for (int index = 0; index < queries.size(); index++) {
             Query query = queries.get(index);
             Columns columns = (Columns) query.model();
             int to = Math.min(chunk.to(), chunk.end() - columns.width() + 1);
+            int least = query.minScore();
             for (int start = chunk.from(); start < to; start++) {
                 int score = columns.score(chunk.codes(), start);
-                if (score != Columns.FORBIDDEN && score >= query.minScore()) {
+                if (score != Columns.FORBIDDEN && score >= least) {
                     matches.accept(index, start, start + columns.width(), score);
+                    least = onlyBest ? score : least;
+                } else if (onlyBest && chunk.codes()[start] == separator) {
+                    least = query.minScore();
                 }
             }
         }

@@ -63,11 +63,11 @@ final class Overview {
                 .map(one -> new Chart.Series(
                         one.motif().name(), Chart.Shape.LINE, one.positions().curve()))
                 .toList();
-        String sites = "% of sites in each bin of " + results.get(0).positions().step();
+        String sites = "sites in each bin of " + results.get(0).positions().step();
         return new Chart(
                 "Best sites of " + (curves.size() == 1 ? curves.get(0).label() : "the top motifs"),
                 Chart.spanning("distance from the centre of the peak", Axis.Scale.COUNT, curves, Point::x),
-                Chart.spanning(sites, Axis.Scale.LINEAR, curves, Point::y, 0, 1).rounded(),
+                Chart.spanning(sites, Axis.Scale.COUNT, curves, Point::y, 0, 1).rounded(),
                 curves);
     }
 

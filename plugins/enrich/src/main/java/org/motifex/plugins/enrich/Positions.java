@@ -49,10 +49,10 @@ final class Positions {
         return step;
     }
 
-    /** The percentage of the sites in each bin, against its distance from the centre. */
+    /** The number of sites in each bin, against its distance from the centre. */
     List<Point> curve() {
         return IntStream.range(0, bins.length)
-                .mapToObj(bin -> new Point((bin - BINS_EACH_SIDE) * step, 100.0 * bins[bin] / Math.max(1, sites)))
+                .mapToObj(bin -> new Point((bin - BINS_EACH_SIDE) * step, bins[bin]))
                 .toList();
     }
 }

@@ -116,7 +116,7 @@ final class SiteSearch {
                 int origin = block.startOf(block.recordAt(forward(start, end)));
                 List<HitPart> placed = new ArrayList<>();
                 for (MatchParts.Span span : parts.spans()) {
-                    long before = forward(span.start(), span.end()) - origin;
+                    int before = forward(span.start(), span.end()) - origin;
                     placed.add(new HitPart(span.name(), before + 1, before + span.end() - span.start()));
                 }
                 offer(query, start, end, score, new BestSites.Detail(placed, own, values));

@@ -19,20 +19,20 @@ record CombinedScanner(List<Share> shares) implements ChunkScanner {
     /** One engine's queries, and the index that each has among all. */
     record Share(Installed<SearchEngine> engine, ChunkScanner scanner, List<Integer> indexes) {}
 
-    private record Renumbered(List<Integer> indexes, MatchSink matches) implements MatchSink {
+    private record Renumbered(Share share, MatchSink matches) implements MatchSink {
         @Override
         public void accept(int query, int start, int end, int score) {
-            matches.accept(indexes.get(query), start, end, score);
+            matches.accept(share.indexes().get(query), start, end, score);
         }
 
         @Override
         public void accept(int query, int start, int end, int score, MatchParts parts) {
-            matches.accept(indexes.get(query), start, end, score, parts);
+            matches.accept(share.indexes().get(query), start, end, score, parts);
         }
 
         @Override
         public void accept(int query, int start, int end, int score, MatchParts parts, List<String> values) {
-            matches.accept(indexes.get(query), start, end, score, parts, values);
+            matches.accept(share.indexes().get(query), start, end, score, parts, values);
         }
     }
 
@@ -53,17 +53,12 @@ record CombinedScanner(List<Share> shares) implements ChunkScanner {
 
     @Override
     public void scan(Chunk chunk, MatchSink matches) {
-        for (Share share : shares) {
-            MatchSink renumbered = new Renumbered(share.indexes(), matches);
-            share.engine().run(unused -> share.scanner().scan(chunk, renumbered));
-        }
+        shares.forEach(it -> it.engine().run(unused -> it.scanner().scan(chunk, new Renumbered(it, matches))));
     }
 
     @Override
     public void scanBest(Chunk chunk, MatchSink matches) {
-        for (Share share : shares) {
-            share.engine().run(unused -> share.scanner().scanBest(chunk, new Renumbered(share.indexes(), matches)));
-        }
+        shares.forEach(it -> it.engine().run(unused -> it.scanner().scanBest(chunk, new Renumbered(it, matches))));
     }
 
     @Override
