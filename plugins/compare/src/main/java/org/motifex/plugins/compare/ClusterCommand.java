@@ -155,6 +155,8 @@ public final class ClusterCommand implements Command {
     }
 
     private static void fill(Report report, List<Cluster> clusters) {
+        report.fact("Motifs", Counts.of(rows(clusters).count()));
+        report.fact("Clusters", Counts.of(clusters.size()));
         report.figures(
                 "The largest clusters",
                 clusters.stream()

@@ -84,7 +84,12 @@ public final class CompareCommand implements Command {
                 });
 
         results.picture(best.picture(queries.get(0)));
-        results.report().ifPresent(best::fill);
+        results.report().ifPresent(report -> {
+            report.fact("Queries", Counts.of(queries.size()) + " of " + setting);
+            report.fact("Targets", Counts.of(comparable.size()));
+            report.fact("Matches", best.summary());
+            best.fill(report);
+        });
         results.summarise("queries     " + Counts.of(queries.size()) + " of " + setting);
         results.summarise("targets     " + Counts.of(comparable.size()));
         results.summarise("matches     " + best.summary());
