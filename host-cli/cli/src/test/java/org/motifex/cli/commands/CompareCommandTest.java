@@ -31,8 +31,8 @@ class CompareCommandTest {
         Run run = Run.of("compare", "-e", "exact GATAAG", "--targets", words(), "--plot", plot, "--report", report);
 
         assertThat(run.out())
-                .startsWith(
-                        "query\tquery_name\ttarget\ttarget_name\toffset\tstrand\toverlap\tsimilarity\tp_value\tq_value\taccuracy\n");
+                .startsWith("query\tquery_name\ttarget\ttarget_name\toffset\tstrand\toverlap\t"
+                        + "similarity\tp_value\tq_value\taccuracy\n");
         assertThat(run.column("target_name")).containsExactly("gata2", "gata");
         assertThat(run.column("strand")).containsExactly("+", "-");
         assertThat(run.column("offset")).containsExactly("1", "1");

@@ -15,7 +15,7 @@ import org.motifex.toolkit.plot.Profile;
  * representative, and the need for one keeps groups from growing into chains.
  */
 public final class Clusters {
-    /** A similarity at which a factor's matrices from different experiments, and its close relatives', fall together. */
+    /** A similarity at which the matrices of one factor and of its close relatives fall together. */
     public static final double DEFAULT_SIMILARITY = 0.8;
 
     /** More than the aligner's whole numbers can be out by. */
