@@ -25,9 +25,6 @@ record ReportedHits(Language language, Probability chance, Background background
     /** What a scan spends on a frequent expression, and on a rare one of DNA. */
     private static final WorkLimit SCAN_LIMIT = new WorkLimit(4_000);
 
-    /** Libraries of protein patterns are large, and few of their rare ones have a small automaton. */
-    private static final WorkLimit LIBRARY_LIMIT = new WorkLimit(400);
-
     /** Sampling is tried if it can expect so many matches, nested ones included. */
     private static final int MIN_SAMPLED = 200;
 
@@ -50,8 +47,10 @@ record ReportedHits(Language language, Probability chance, Background background
 
     /** The numbers for a scan, which can spare only a moment for each motif. */
     ExpectedHits quickly() {
-        WorkLimit limit = chance.isAtMost(RARE) && !language.alphabet().isNucleotide() ? LIBRARY_LIMIT : SCAN_LIMIT;
-        return exactly(limit).or(this::sampled).orElseGet(this::bounded);
+        if (chance.isAtMost(RARE) && !language.alphabet().isNucleotide()) {
+            return bounded(); // libraries of protein patterns are large, and few rare ones have a small automaton
+        }
+        return exactly(SCAN_LIMIT).or(this::sampled).orElseGet(this::bounded);
     }
 
     /** The numbers, unless their automaton passes a limit. */

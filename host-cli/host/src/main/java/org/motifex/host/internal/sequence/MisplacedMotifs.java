@@ -40,7 +40,7 @@ final class MisplacedMotifs {
     private static boolean mayBeMotifs(String head) {
         String start = head.substring(0, Math.min(head.length(), 2000));
         if (!start.startsWith(">")) {
-            return start.chars().anyMatch(Character::isDigit);
+            return !start.startsWith("LOCUS ") && start.chars().anyMatch(Character::isDigit);
         }
         String row = start.lines().skip(1).findFirst().orElse("");
         return row.chars().filter(Character::isDigit).count()
