@@ -2,6 +2,8 @@ package org.motifex.cli.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +54,7 @@ class EnrichmentCalibrationTest {
     /** Peaks have 50 to 200 bases. Controls have from so many to four times that, or for 0 are the peaks shuffled. */
     @ParameterizedTest
     @ValueSource(ints = {0, 25, 50, 100})
-    void pValuesAreCalibrated(int shortestControl) {
+    void pValuesAreCalibrated(int shortestControl) throws IOException {
         String given = System.getProperty("motifex.enrich.motifs");
         Path motifs = given == null ? matrices() : Path.of(given);
         List<Double> pValues = new ArrayList<>();
@@ -71,9 +73,10 @@ class EnrichmentCalibrationTest {
             alarms += run.numbers("q_value").get(0) < 0.05 ? 1 : 0;
         }
         if (SETS >= 100) {
-            System.out.printf(
-                    "controls from %d: %d of %d sets with q < 0.05; p <= 0.05: %.4f; central: %.4f%n",
-                    shortestControl, alarms, SETS, share(pValues, 0.05), share(central, 0.05));
+            Files.writeString(
+                    Path.of("target", "enrich-calibration-" + shortestControl + ".txt"),
+                    "%d of %d sets with q < 0.05; p <= 0.05: %.4f; central: %.4f%n"
+                            .formatted(alarms, SETS, share(pValues, 0.05), share(central, 0.05)));
         }
 
         assertThat(alarms).isLessThanOrEqualTo(1 + SETS / 20);
