@@ -16,7 +16,7 @@ import org.motifex.cli.Run;
 
 /**
  * Peaks with no motif in them, of mixed lengths and GC content. The long study takes {@code -Dmotifex.enrich.sets=100}
- * and prints its figures; {@code -Dmotifex.enrich.motifs=FILE} gives it real matrices.
+ * and leaves its figures in target; {@code -Dmotifex.enrich.motifs=FILE} gives it real matrices.
  */
 class EnrichmentCalibrationTest {
     private static final int SETS = Integer.getInteger("motifex.enrich.sets", 1);

@@ -1,13 +1,12 @@
 package org.motifex.plugins.compare;
 
-import static org.motifex.toolkit.similarity.ColumnScore.MAX_CORRELATION;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.motifex.api.Probability;
+import org.motifex.toolkit.similarity.ColumnScore;
 
 /**
  * How well one query aligns by chance with a target whose columns are drawn independently from those of all targets
@@ -16,6 +15,8 @@ import org.motifex.api.Probability;
  * all offsets and strands, which treats these as independent.
  */
 final class NullDistribution {
+    private static final int MAX_CORRELATION = ColumnScore.maxCorrelation();
+
     /** A p-value below this may have lost terms to underflow, and is worked out again. */
     private static final double LEAST_PLAIN = 1e-280;
 

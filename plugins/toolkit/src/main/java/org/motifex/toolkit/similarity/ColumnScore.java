@@ -42,4 +42,9 @@ public enum ColumnScore {
     int droppedBits() {
         return droppedBits;
     }
+
+    /** The {@link #MAX_CORRELATION} for a plugin, in which a constant's class would not be moved with the toolkit. */
+    public static int maxCorrelation() {
+        return MAX_CORRELATION;
+    }
 }
