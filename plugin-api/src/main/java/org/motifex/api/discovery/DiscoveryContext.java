@@ -17,6 +17,14 @@ public interface DiscoveryContext {
     /** The name of each sequence. */
     List<String> names();
 
+    /**
+     * The sequences to compare with, in the same form, for a method that {@linkplain DiscoveryMethod#usesControls uses
+     * controls}. If there are none, the method compares the sequences with shuffled copies of its own making.
+     */
+    default List<Chunk> controls() {
+        return List.of();
+    }
+
     /** The strands that sites may lie on. */
     List<Strand> strands();
 

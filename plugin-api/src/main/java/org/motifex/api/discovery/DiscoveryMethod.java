@@ -12,4 +12,12 @@ public interface DiscoveryMethod extends Plugin {
      * @throws InputException if the settings do not fit the sequences, or the job would not fit in memory
      */
     Discovery discover(DiscoveryContext context);
+
+    /**
+     * Whether the method judges motifs against {@link DiscoveryContext#controls} instead of the run's background. Only
+     * such a method can be given controls.
+     */
+    default boolean usesControls() {
+        return false;
+    }
 }
