@@ -23,6 +23,7 @@
     <module>consensus</module>
     <module>consensus-words</module>
     <module>contract-tests</module>
+    <module>differential</module>
     <module>discover</module>
     <module>enrich</module>
     <module>generating-function</module>

@@ -1,5 +1,6 @@
 package org.motifex.plugins.consensus;
 
+import org.motifex.toolkit.Widths;
 import java.util.List;
 import java.util.Optional;
 import org.motifex.api.Parameter;

@@ -1,5 +1,8 @@
 package org.motifex.plugins.enrich;
 
+import java.util.LinkedHashMap;
+import org.motifex.toolkit.enrichment.Contrast;
+import org.motifex.toolkit.enrichment.Exposure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +21,9 @@ final class Analysis {
     private final MotifSearch search;
     private final SiteSearch sites;
     private final List<Room> peaks;
-    private final List<Exposure.Tally> tallies;
+
+    /** The numbers of peaks and of controls that have each room. */
+    private final Map<Room, int[]> tallies = new LinkedHashMap<>();
 
     /** The length that the plot spans: that of all but the longest tenth of the peaks. */
     private final int span;
@@ -35,7 +40,9 @@ final class Analysis {
         this.search = search;
         this.sites = new SiteSearch(search.context(), search.strands(), records, peaks.size(), seed);
         this.peaks = rooms.subList(0, peaks.size());
-        this.tallies = Exposure.Tally.of(rooms, peaks.size());
+        for (int record = 0; record < rooms.size(); record++) {
+            tallies.computeIfAbsent(rooms.get(record), room -> new int[2])[record < peaks.size() ? 0 : 1]++;
+        }
         this.span = this.peaks.stream().mapToInt(Room::length).sorted().toArray()[(int) (0.9 * peaks.size())];
     }
 
@@ -52,9 +59,15 @@ final class Analysis {
         return done.get();
     }
 
+    private Exposure exposure(Model model) {
+        return new Exposure(tallies.entrySet().stream()
+                .map(room -> new Exposure.Tally(room.getKey().placements(model), room.getValue()[0], room.getValue()[1]))
+                .toList());
+    }
+
     private Enrichment test(int index, Floor floor, BestSites best) {
         Model model = floor.motif().model();
-        Contrast contrast = Contrast.best(best.peakScores(), best.controlScores(), new Exposure(tallies, model));
+        Contrast contrast = Contrast.best(best.peakScores(), best.controlScores(), exposure(model));
         Positions positions = new Positions(span);
         int cutoff = contrast.score().orElse(Integer.MAX_VALUE);
         for (int peak = 0; peak < peaks.size(); peak++) {

@@ -1,5 +1,6 @@
 package org.motifex.plugins.enrich;
 
+import org.motifex.toolkit.enrichment.Contrast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.motifex.plugins.enrich;
 
+import org.motifex.toolkit.enrichment.Tail;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.motifex.api.Probability;

@@ -11,7 +11,7 @@ import org.motifex.toolkit.LoadedSequences;
 import org.motifex.toolkit.SplitMix;
 
 /** Shuffled copies of peaks. Ambiguous letters stay in place, so that a copy has the same windows as its peak. */
-final class ShuffledControls {
+public final class ShuffledControls {
     private ShuffledControls() {}
 
     static LoadedSequences of(LoadedSequences peaks, SplitMix random) {
@@ -25,7 +25,7 @@ final class ShuffledControls {
     }
 
     /** Each run of definite letters keeps its own pairs of neighbours. */
-    private static Chunk shuffle(Chunk peak, SplitMix random) {
+    public static Chunk shuffle(Chunk peak, SplitMix random) {
         Alphabet alphabet = peak.alphabet();
         byte[] codes = Arrays.copyOfRange(peak.codes(), peak.begin(), peak.end());
         int start = 0;

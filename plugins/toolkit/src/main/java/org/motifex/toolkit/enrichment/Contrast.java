@@ -1,4 +1,4 @@
-package org.motifex.plugins.enrich;
+package org.motifex.toolkit.enrichment;
 
 import java.util.OptionalInt;
 import org.motifex.api.Probability;
@@ -12,7 +12,7 @@ import org.motifex.toolkit.Exactness;
  * @param tried the number of cut-offs that were tried
  * @param matched whether peaks and controls have the same lengths
  */
-record Contrast(
+public record Contrast(
         OptionalInt score, int peaks, int controls, double fold, Probability nominal, int tried, boolean matched) {
 
     /** Fewer records could hardly be significant, so a cut-off for them would only cost power. */
@@ -28,7 +28,7 @@ record Contrast(
      * @param inPeaks the best score of each peak that has a site, in rising order
      * @param inControls likewise
      */
-    static Contrast best(int[] inPeaks, int[] inControls, Exposure exposure) {
+    public static Contrast best(int[] inPeaks, int[] inControls, Exposure exposure) {
         Contrast best = new Contrast(OptionalInt.empty(), 0, 0, 1, Probability.ONE, 1, true);
         int tried = 0;
         int peak = inPeaks.length;
@@ -60,7 +60,8 @@ record Contrast(
         return count;
     }
 
-    private static Contrast at(int score, int peaks, int controls, Exposure exposure) {
+    /** The contrast at one cut-off, which so many peaks and controls reach. */
+    public static Contrast at(int score, int peaks, int controls, Exposure exposure) {
         Exposure.Chances chances = exposure.chances(peaks + controls);
         Probability nominal = Tail.fisher(peaks, controls, exposure.peaks(), exposure.controls(), chances.oddsRatio());
         // Two more sites, shared out as chance would, keep the fold finite.
@@ -71,11 +72,11 @@ record Contrast(
     }
 
     /** Counts at nested cut-offs rise and fall together, so Sidak's correction for independent tests is a bound. */
-    Probability pValue() {
+    public Probability pValue() {
         return tried == 1 ? nominal : nominal.atLeastOnceIn(tried);
     }
 
-    Exactness exactness() {
+    public Exactness exactness() {
         if (!matched) {
             return Exactness.ESTIMATE;
         }

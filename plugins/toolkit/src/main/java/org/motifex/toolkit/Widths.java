@@ -1,13 +1,13 @@
-package org.motifex.plugins.consensus;
+package org.motifex.toolkit;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The widths to try, both ends included. */
-record Widths(int min, int max) {
+/** The widths of motif that discovery tries, both ends included. */
+public record Widths(int min, int max) {
     private static final int LIMIT = 300;
 
-    static Widths parse(String text) {
+    public static Widths parse(String text) {
         Matcher range = Pattern.compile("(\\d{1,9})(?:\\.\\.(\\d{1,9}))?").matcher(text);
         if (range.matches()) {
             int min = Integer.parseInt(range.group(1));
@@ -19,7 +19,7 @@ record Widths(int min, int max) {
         throw new IllegalArgumentException("a width from 1 to " + LIMIT + ", or a rising range such as 16..22");
     }
 
-    int count() {
+    public int count() {
         return max - min + 1;
     }
 }

@@ -1,16 +1,14 @@
-package org.motifex.plugins.enrich;
+package org.motifex.toolkit.enrichment;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.motifex.api.model.Model;
 
 /**
  * How the lengths of peaks and controls share out a motif's chance sites. A record with w placements has a site with
  * chance 1 - exp(-r w), where the rate r is the one that gives the number of sites seen in both sets together.
  */
-final class Exposure {
+public final class Exposure {
     /** Records whose placements differ by under 1 in so many are taken together, with their mean. */
     private static final int CLASSES_PER_E_FOLD = 32;
 
@@ -19,20 +17,8 @@ final class Exposure {
     private final List<LengthClass> classes;
     private final boolean matched;
 
-    /** The numbers of peaks and controls that have one room. */
-    record Tally(Room room, int peaks, int controls) {
-
-        /** Counts the rooms of records, of which the first so many are peaks. */
-        static List<Tally> of(List<Room> rooms, int peaks) {
-            Map<Room, int[]> counts = new LinkedHashMap<>();
-            for (int record = 0; record < rooms.size(); record++) {
-                counts.computeIfAbsent(rooms.get(record), room -> new int[2])[record < peaks ? 0 : 1]++;
-            }
-            return counts.entrySet().stream()
-                    .map(entry -> new Tally(entry.getKey(), entry.getValue()[0], entry.getValue()[1]))
-                    .toList();
-        }
-    }
+    /** The numbers of peaks and controls that have room for a motif at so many places. */
+    public record Tally(long placements, int peaks, int controls) {}
 
     /** The chances that a peak and a control have a site. */
     record Chances(double peak, double control) {
@@ -59,12 +45,12 @@ final class Exposure {
         }
     }
 
-    Exposure(List<Tally> tallies, Model model) {
+    public Exposure(List<Tally> tallies) {
         peaks = tallies.stream().mapToInt(Tally::peaks).sum();
         controls = tallies.stream().mapToInt(Tally::controls).sum();
         Map<Integer, LengthClass> byLength = new TreeMap<>();
         for (Tally tally : tallies) {
-            double placements = (double) tally.room().placements(model);
+            double placements = (double) tally.placements();
             LengthClass alike = byLength.computeIfAbsent(
                     (int) (CLASSES_PER_E_FOLD * Math.log1p(placements)), key -> new LengthClass());
             alike.peaks += tally.peaks();

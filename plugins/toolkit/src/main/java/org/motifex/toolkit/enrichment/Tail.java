@@ -1,10 +1,10 @@
-package org.motifex.plugins.enrich;
+package org.motifex.toolkit.enrichment;
 
 import java.util.function.IntToDoubleFunction;
 import org.motifex.api.Probability;
 
 /** Upper tails of counts whose chances rise to one mode and then fall. They never underflow. */
-final class Tail {
+public final class Tail {
     private static final double NEGLIGIBLE = 1e-17;
     private static final int RESCALE = 400;
     private static final double TINY = Math.scalb(1.0, -RESCALE);
@@ -12,7 +12,7 @@ final class Tail {
     private Tail() {}
 
     /** The chance of at least so many successes in independent trials. */
-    static Probability binomial(int successes, int trials, double chance) {
+    public static Probability binomial(int successes, int trials, double chance) {
         double odds = chance / (1 - chance);
         return upper(successes, 0, trials, k -> odds * (trials - k) / (k + 1));
     }

@@ -1,4 +1,4 @@
-package org.motifex.plugins.enrich;
+package org.motifex.toolkit.enrichment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,0 +1,143 @@
+package org.motifex.plugins.differential;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.motifex.api.Probability;
+import org.motifex.api.discovery.Discovery;
+import org.motifex.api.discovery.DiscoveryContext;
+import org.motifex.api.sequence.Background;
+import org.motifex.toolkit.Exactness;
+import org.motifex.toolkit.SplitMix;
+
+/**
+ * Finds motifs one at a time. Each round refines the most enriched words into matrices, tests the best matrix on records
+ * that the search has not seen, and erases its sites.
+ */
+final class Search {
+    /** The search ends when so many matrices have failed the test, so each p-value is multiplied by this. */
+    private static final int TRIES = 3;
+
+    /** Small samples get more seeds from each family, up to about this many residues to scan for one step of each. */
+    private static final int SEED_RESIDUES = Integer.getInteger("seedres", 1_000_000);
+
+    private static final int MOST_SEEDS = 3;
+
+    /** So much is erased on each side of a site in an interspersed repeat, lest every piece of it be a motif. */
+    private static final int REPEAT_MARGIN = 100;
+
+    private static final int TOO_FEW = 30;
+
+    private final Request request;
+    private final DiscoveryContext context;
+    private final SplitMix random;
+    private final List<List<Shape>> shapes;
+    private final Refinement refinement;
+    private final Permutations permutations;
+    private final Findings findings;
+    private final Sample original;
+    private Split split;
+
+    Search(Request request, DiscoveryContext context) {
+        this.request = request;
+        this.context = context;
+        List<Text> peaks = context.sequences().stream().map(Text::of).toList();
+        SplitMix seeded = new SplitMix(request.seed());
+        random = seeded.child(0);
+        shapes = Shape.families(request);
+        split = Split.of(peaks, context, random);
+        original = split.whole();
+        refinement = new Refinement(request, letters(split.training().controls()), context.run());
+        permutations = new Permutations(context.run(), i -> randomisedScore(seeded.child(1 + i)));
+        findings = new Findings(refinement, context.run().background(), original, peaks);
+    }
+
+    private Background letters(List<Text> records) {
+        double[] counts = new double[request.alphabet().size()];
+        Arrays.fill(counts, 1);
+        for (Text record : records) {
+            for (byte code : record.codes()) {
+                if (code < counts.length) {
+                    counts[code]++;
+                }
+            }
+        }
+        Background seen = Background.of(request.alphabet(), counts);
+        return request.strands().size() > 1 ? seen.strandSymmetric() : seen;
+    }
+
+    Discovery run() {
+        warnIfTooFew();
+        Seeds seeds = new Seeds(request.alphabet(), shapes, split.training());
+        int tries = split.holdsOut() ? TRIES : 1;
+        int failures = 0;
+        for (int round = 0; failures < tries && findings.count() < request.top(); round++) {
+            seeds.update(split.training());
+            Optional<Fit> best = refinement.best(split.training(), seeds.best(seedsPerFamily()));
+            if (best.isEmpty() || round == 2 * request.top() + TRIES) {
+                break;
+            }
+            Probability pValue = pValue(best.get());
+            if (pValue.isAtMost(request.maxPValue())) {
+                accept(best.get(), pValue);
+            } else {
+                erase(best.get(), 0);
+                failures++;
+            }
+            context.progress(Math.max((double) findings.count() / request.top(), (double) failures / tries));
+        }
+        return findings.discovery();
+    }
+
+    private void warnIfTooFew() {
+        long peaks = original.peaks().stream()
+                .filter(peak -> peak.placements(request.widths().min()) > 0)
+                .count();
+        if (peaks < TOO_FEW) {
+            context.warn("there are too few sequences (" + peaks + ") to find any but a strong motif that most of them"
+                    + " hold; give " + TOO_FEW + " or more if you can");
+        } else if (original.controls().size() < TOO_FEW) {
+            context.warn("there are too few controls (" + original.controls().size()
+                    + ") to find any but a strong motif; give more, or use --control shuffle");
+        }
+    }
+
+    private int seedsPerFamily() {
+        return (int) Math.min(MOST_SEEDS, 1 + SEED_RESIDUES / (1 + split.training().residues()));
+    }
+
+    private Probability pValue(Fit fit) {
+        if (split.holdsOut()) {
+            return refinement.transfer(fit, split.heldOut()).contrast().nominal().atLeastOnceIn(TRIES);
+        }
+        return permutations.pValue(fit.score(), request.maxPValue());
+    }
+
+    private double randomisedScore(SplitMix stream) {
+        Sample sample = original.randomised(stream);
+        List<int[]> seeds = new Seeds(request.alphabet(), shapes, sample).best(seedsPerFamily());
+        return refinement.serial().best(sample, seeds).map(Fit::score).orElse(0.0);
+    }
+
+    /** A motif that has passed its test is improved with the records that were held out. */
+    private void accept(Fit fit, Probability pValue) {
+        Fit polished = fit;
+        Exactness exactness = Exactness.ESTIMATE;
+        if (split.holdsOut()) {
+            Fit whole = refinement.fit(fit.scanner(), split.whole());
+            polished = refinement.improve(refinement.next(whole).orElse(whole), Integer.getInteger("polish", 2));
+            exactness = whole.contrast().matched() ? Exactness.UPPER_BOUND : Exactness.ESTIMATE;
+        }
+        Repeat repeat = Repeat.of(original.peaks(), polished.sitesInPeaks());
+        findings.add(polished, pValue, exactness, repeat);
+        erase(polished, repeat == Repeat.INTERSPERSED ? REPEAT_MARGIN : 0);
+    }
+
+    private void erase(Fit fit, int margin) {
+        List<Sample> parts = List.of(split.training(), split.heldOut());
+        SplitMix streams = new SplitMix(random.nextLong());
+        List<Sample> erased = context.run()
+                .inParallel(2, i -> parts.get(i).without(fit.scanner(), fit.cutoff(), margin, streams.child(i)));
+        split = new Split(erased.get(0), erased.get(1));
+    }
+}
