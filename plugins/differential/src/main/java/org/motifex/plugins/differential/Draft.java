@@ -17,13 +17,19 @@ final class Draft {
     private static final int SEED_SITES = 20;
 
     /** The columns on each side by which a matrix may grow in one step. */
-    private static final int FLANK = Integer.getInteger("flank", 12);
+    private static final int FLANK = 12;
 
-    /** The bits that a column must add, on average, beyond its sampling noise, to be part of the motif. */
-    private static final double LEAST_BITS = Double.parseDouble(System.getProperty("bits", "0.12"));
+    /** The bits beyond its sampling noise that a flanking column needs to be kept while the search goes on. */
+    private static final double LEAST_BITS = 0.06;
 
-    private static final double SUB = Double.parseDouble(System.getProperty("sub", "1"));
-    private static final double PSEUDO = Double.parseDouble(System.getProperty("pseudo", "1"));
+    /** The same for the matrix that is reported. */
+    private static final double LEAST_REPORTED_BITS = 0.25;
+
+    /** The share of the chance sites that is taken from the counts. More would add too much of the controls' noise. */
+    private static final double DISCOUNT = 0.5;
+
+    /** A column's pseudocount is this times the square root of its total. */
+    private static final double PSEUDOCOUNT = 0.6;
 
     private final double[][] counts;
     private final Background background;
@@ -49,7 +55,7 @@ final class Draft {
     }
 
     /**
-     * The letters in and around a fit's sites, less those that its sites in the controls put down to chance, cut to the
+     * The letters in and around a fit's sites, less some of those that its sites in the controls put down to chance, cut to the
      * stretch that holds the most information.
      */
     static Draft of(Fit fit, Widths widths, Background background) {
@@ -59,16 +65,14 @@ final class Draft {
         double[][] counts = count(sample.peaks(), fit.sitesInPeaks(), -flank, span, background);
         double[][] chance = count(sample.controls(), fit.sitesInControls(), -flank, span, background);
         double sites = fit.contrast().peaks();
-        double scale = SUB * sites / fit.contrast().fold() / Math.max(1, fit.contrast().controls());
-        scale = Math.min(scale, 0.5 * sites / Math.max(1, fit.contrast().controls()));
-        double[] gains = new double[span];
+        double byChance = sites / Math.max(1, fit.contrast().fold());
+        double scale = DISCOUNT * byChance / Math.max(1, fit.contrast().controls());
+        int[] stretch = bestStretch(counts, LEAST_BITS + noise(sites, background), widths, background);
         for (int column = 0; column < span; column++) {
-            gains[column] = information(counts[column], background) - LEAST_BITS - noise(sites, background);
             for (int code = 0; code < counts[column].length; code++) {
                 counts[column][code] = Math.max(0, counts[column][code] - scale * chance[column][code]);
             }
         }
-        int[] stretch = bestStretch(gains, widths);
         @Nullable Match[] sources = fit.sitesInPeaks();
         for (int peak = 0; peak < sources.length; peak++) {
             Match site = sources[peak];
@@ -77,8 +81,16 @@ final class Draft {
         return new Draft(Arrays.copyOfRange(counts, stretch[0], stretch[1]), background, sources);
     }
 
+    /** The counts of a fit's sites in the peaks, without flanks that are nearly flat. */
+    static double[][] trimmed(Fit fit, Widths widths, Background background) {
+        double[][] counts = count(fit.sample().peaks(), fit.sitesInPeaks(), 0, fit.width(), background);
+        double least = LEAST_REPORTED_BITS + noise(fit.contrast().peaks(), background);
+        int[] stretch = bestStretch(counts, least, widths, background);
+        return Arrays.copyOfRange(counts, stretch[0], stretch[1]);
+    }
+
     /** The letters of sites from a column on. A missing letter is shared out by the background. */
-    static double[][] count(List<Text> records, @Nullable Match[] sites, int from, int width, Background background) {
+    private static double[][] count(List<Text> records, @Nullable Match[] sites, int from, int width, Background background) {
         int size = background.alphabet().size();
         int[][] seen = new int[width][size + 1];
         for (int record = 0; record < sites.length; record++) {
@@ -112,8 +124,11 @@ final class Draft {
         return (freedom + 2 * Math.sqrt(2.0 * freedom)) / (2 * sites * BIT);
     }
 
-    /** The start and the end of the stretch of an allowed width with the greatest sum. */
-    private static int[] bestStretch(double[] gains, Widths widths) {
+    /** The start and the end of the stretch of an allowed width with the most bits, when each column costs some. */
+    private static int[] bestStretch(double[][] counts, double cost, Widths widths, Background background) {
+        double[] gains = Arrays.stream(counts)
+                .mapToDouble(column -> information(column, background) - cost)
+                .toArray();
         int[] best = {0, widths.min()};
         double most = Double.NEGATIVE_INFINITY;
         for (int start = 0; start < gains.length; start++) {
@@ -140,7 +155,7 @@ final class Draft {
                 Arrays.stream(counts).mapToDouble(c -> Arrays.stream(c).sum()).toArray();
         return Columns.ofDefinite(background.alphabet(), counts.length, (column, code) -> {
             double total = Math.max(0, totals[column] - leftOut);
-            double pseudocount = Math.max(1, PSEUDO * Math.sqrt(totals[column]));
+            double pseudocount = Math.max(1, PSEUDOCOUNT * Math.sqrt(totals[column]));
             double ratio = Math.max(0, counts[column][code] - leftOut) / background.frequency(code) + pseudocount;
             return Score.of(StrictMath.log(ratio / (total + pseudocount)) / BIT);
         });

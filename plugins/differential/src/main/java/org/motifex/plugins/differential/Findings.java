@@ -41,7 +41,7 @@ final class Findings {
             ExtraColumn.ACCURACY);
 
     /** A motif that is this similar to an earlier one is what was left of it. */
-    private static final double DUPLICATE = Double.parseDouble(System.getProperty("dup", "0.7"));
+    private static final double DUPLICATE = 0.7;
 
     private final Refinement refinement;
     private final Background background;
@@ -69,7 +69,7 @@ final class Findings {
     void add(Fit fit, Probability pValue, Exactness exactness, Repeat repeat) {
         Alphabet alphabet = background.alphabet();
         List<Strand> strands = refinement.request().strands();
-        double[][] counts = Draft.count(fit.sample().peaks(), fit.sitesInPeaks(), 0, fit.width(), background);
+        double[][] counts = Draft.trimmed(fit, refinement.request().widths(), refinement.background());
         Matrix matrix = new Matrix("motif", "", alphabet, Matrix.Kind.COUNTS, counts, Location.of("differential"));
         Columns weights = matrix.weigh(Weighting.DEFAULT, background);
         Profile profile = Profile.of("", weights, background);
@@ -82,7 +82,7 @@ final class Findings {
         Fit saved = refinement.transfer(refinement.fit(new Scanner(weights, strands), fit.sample()), original);
         Contrast contrast = saved.contrast();
         List<String> extras = List.of(
-                Integer.toString(fit.width()),
+                Integer.toString(counts.length),
                 Integer.toString(contrast.peaks()),
                 Integer.toString(contrast.controls()),
                 String.format(Locale.ROOT, "%.2f", contrast.fold()),

@@ -21,6 +21,19 @@ record Fit(Scanner scanner, Sample sample, @Nullable Match[] inPeaks, @Nullable 
         return new Fit(scanner, sample, inPeaks, inControls, sample.contrast(inPeaks, inControls, scanner.width()));
     }
 
+    /** The fit at a cut-off that was chosen beforehand. */
+    static Fit at(int cutoff, Scanner scanner, Sample sample, @Nullable Match[] inPeaks, @Nullable Match[] inControls) {
+        Contrast contrast = sample.contrast(inPeaks, inControls, scanner.width(), cutoff);
+        return new Fit(scanner, sample, inPeaks, inControls, contrast);
+    }
+
+    /** The fit at the lower cut-off that admits twice as many peaks, or all that have a site. */
+    Fit loosened() {
+        int[] rising = Sample.scores(inPeaks);
+        int index = Math.max(0, rising.length - 2 * contrast.peaks());
+        return index < rising.length ? at(rising[index], scanner, sample, inPeaks, inControls) : this;
+    }
+
     int width() {
         return scanner.width();
     }

@@ -17,10 +17,11 @@ import org.motifex.api.sequence.Background;
  */
 record Refinement(Request request, Background background, @Nullable SearchContext threads) {
     /** Every seed gets a few steps, and only the best go on. */
-    private static final int FIRST_STEPS = Integer.getInteger("first", 2);
+    private static final int FIRST_STEPS = 2;
 
-    private static final int FINALISTS = Integer.getInteger("finalists", 2);
+    private static final int FINALISTS = 2;
     private static final int MOST_STEPS = 20;
+    private static final int ESCAPES = 2;
 
     /** A smaller gain in the score ends the refinement. */
     private static final double LEAST_GAIN = 1.002;
@@ -40,7 +41,7 @@ record Refinement(Request request, Background background, @Nullable SearchContex
                 .sorted(Fit.BEST_FIRST)
                 .limit(FINALISTS)
                 .toList();
-        return map(finalists.size(), i -> each.improve(finalists.get(i), MOST_STEPS)).stream()
+        return map(finalists.size(), i -> each.finish(finalists.get(i))).stream()
                 .min(Fit.BEST_FIRST);
     }
 
@@ -50,7 +51,7 @@ record Refinement(Request request, Background background, @Nullable SearchContex
     }
 
     /** Takes steps for as long as they help. */
-    Fit improve(Fit start, int steps) {
+    private Fit improve(Fit start, int steps) {
         Fit best = start;
         for (int step = 0; step < steps; step++) {
             Fit next = next(best).orElse(best);
@@ -58,6 +59,22 @@ record Refinement(Request request, Background background, @Nullable SearchContex
                 return next.score() > best.score() ? next : best;
             }
             best = next;
+        }
+        return best;
+    }
+
+    /**
+     * A matrix and its cut-off confirm each other, so the steps can stall with a part of the motif's sites. Counting at
+     * a looser cut-off lets others in.
+     */
+    Fit finish(Fit start) {
+        Fit best = improve(start, MOST_STEPS);
+        for (int escape = 0; escape < ESCAPES; escape++) {
+            Fit other = improve(next(best.loosened()).orElse(best), MOST_STEPS);
+            if (other.score() <= best.score() * LEAST_GAIN) {
+                break;
+            }
+            best = other;
         }
         return best;
     }
@@ -82,14 +99,8 @@ record Refinement(Request request, Background background, @Nullable SearchContex
 
     /** The same matrix and cut-off in another sample. */
     Fit transfer(Fit fit, Sample sample) {
-        @Nullable Match[] inPeaks = scan(fit.scanner(), sample.peaks());
-        @Nullable Match[] inControls = scan(fit.scanner(), sample.controls());
-        return new Fit(
-                fit.scanner(),
-                sample,
-                inPeaks,
-                inControls,
-                sample.contrast(inPeaks, inControls, fit.width(), fit.cutoff()));
+        Scanner scanner = fit.scanner();
+        return Fit.at(fit.cutoff(), scanner, sample, scan(scanner, sample.peaks()), scan(scanner, sample.controls()));
     }
 
     private @Nullable Match[] scan(Scanner scanner, List<Text> records) {

@@ -14,6 +14,7 @@ import org.motifex.toolkit.Widths;
  * @param top the most motifs to report
  */
 record Request(Alphabet alphabet, List<Strand> strands, Widths widths, int top, double maxPValue, int seed) {
+    static final int DEFAULT_TOP = 50;
 
     private static final Parameter<Widths> WIDTH = new Parameter<>(
             "width",
@@ -32,12 +33,11 @@ record Request(Alphabet alphabet, List<Strand> strands, Widths widths, int top, 
     static Request of(DiscoveryContext context) {
         Settings settings = context.run().settings();
         Alphabet alphabet = context.run().alphabet();
-        boolean singleStranded = alphabet == Alphabet.RNA && context.strands().size() > 1;
         return new Request(
                 alphabet,
-                singleStranded ? List.of(Strand.FORWARD) : context.strands(),
+                context.strands(),
                 settings.get(WIDTH).orElse(new Widths(alphabet.isNucleotide() ? 6 : 4, 30)),
-                settings.get(TOP).orElse(50),
+                settings.get(TOP).orElse(DEFAULT_TOP),
                 settings.get(MAX_P_VALUE).orElse(0.05),
                 settings.get(SEED).orElse(1));
     }

@@ -129,7 +129,7 @@ final class Sample {
                 .count();
     }
 
-    private static int[] scores(@Nullable Match[] sites) {
+    static int[] scores(@Nullable Match[] sites) {
         int[] scores = Arrays.stream(sites)
                 .filter(Objects::nonNull)
                 .mapToInt(Match::score)

@@ -19,7 +19,7 @@ final class Search {
     private static final int TRIES = 3;
 
     /** Small samples get more seeds from each family, up to about this many residues to scan for one step of each. */
-    private static final int SEED_RESIDUES = Integer.getInteger("seedres", 1_000_000);
+    private static final int SEED_RESIDUES = 1_000_000;
 
     private static final int MOST_SEEDS = 3;
 
@@ -86,6 +86,9 @@ final class Search {
             }
             context.progress(Math.max((double) findings.count() / request.top(), (double) failures / tries));
         }
+        if (findings.count() == Request.DEFAULT_TOP && request.top() == Request.DEFAULT_TOP) {
+            context.warn("the search stopped at " + request.top() + " motifs; raise --top to look for more");
+        }
         return findings.discovery();
     }
 
@@ -108,7 +111,8 @@ final class Search {
 
     private Probability pValue(Fit fit) {
         if (split.holdsOut()) {
-            return refinement.transfer(fit, split.heldOut()).contrast().nominal().atLeastOnceIn(TRIES);
+            Probability once = refinement.transfer(fit, split.heldOut()).contrast().nominal();
+            return once.isAtMost(1.0 / TRIES) ? once.times(TRIES) : Probability.ONE;
         }
         return permutations.pValue(fit.score(), request.maxPValue());
     }
@@ -125,7 +129,7 @@ final class Search {
         Exactness exactness = Exactness.ESTIMATE;
         if (split.holdsOut()) {
             Fit whole = refinement.fit(fit.scanner(), split.whole());
-            polished = refinement.improve(refinement.next(whole).orElse(whole), Integer.getInteger("polish", 2));
+            polished = refinement.finish(refinement.next(whole).orElse(whole));
             exactness = whole.contrast().matched() ? Exactness.UPPER_BOUND : Exactness.ESTIMATE;
         }
         Repeat repeat = Repeat.of(original.peaks(), polished.sitesInPeaks());

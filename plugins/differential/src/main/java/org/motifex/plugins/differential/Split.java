@@ -20,7 +20,7 @@ record Split(Sample training, Sample heldOut) {
     private static final int FEW_RESIDUES = 100_000;
 
     /** Small sets get several shuffles of each peak, up to about this many residues, since more controls add power. */
-    private static final int SHUFFLED_RESIDUES = Integer.getInteger("shuffled", 400_000);
+    private static final int SHUFFLED_RESIDUES = 400_000;
 
     private static final int SHUFFLED_RESIDUES_IF_FEW = 30_000;
     private static final int MOST_COPIES = 32;

@@ -11,7 +11,7 @@ import org.motifex.api.sequence.Chunk;
  * @param groups for each position, the few letters that begin there as one number, the first in the highest bits
  * @param runs the start and the end of each run of definite letters
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
+@SuppressWarnings("ArrayRecordComponent") // a text equals only itself, which tells whether it was erased from
 record Text(Alphabet alphabet, byte[] codes, char[] groups, int[] runs) {
     static final int BYTES_PER_RESIDUE = 3;
 
