@@ -88,7 +88,12 @@ public interface CommandContext {
     void readLines(Path file, BiConsumer<String, Location> lines);
 
     /** Runs a discovery method on sequences, under the background and strands of {@link #searchWithoutMotifs}. */
-    Discovery discover(String method, List<SequenceRecord> records, List<Chunk> residues);
+    default Discovery discover(String method, List<SequenceRecord> records, List<Chunk> residues) {
+        return discover(method, records, residues, List.of());
+    }
+
+    /** Likewise with controls, for a method that uses them. Given none, it shuffles the sequences. */
+    Discovery discover(String method, List<SequenceRecord> records, List<Chunk> residues, List<Chunk> controls);
 
     /** The installed plugins of a kind, in the order of their names. */
     <P extends Plugin> List<P> plugins(Class<P> kind);

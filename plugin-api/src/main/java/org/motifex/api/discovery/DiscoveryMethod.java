@@ -15,7 +15,7 @@ public interface DiscoveryMethod extends Plugin {
 
     /**
      * Whether the method judges motifs against {@link DiscoveryContext#controls} instead of the run's background. Only
-     * such a method can be given controls.
+     * such a method can be given controls, and it is given one strand of RNA, never both.
      */
     default boolean usesControls() {
         return false;

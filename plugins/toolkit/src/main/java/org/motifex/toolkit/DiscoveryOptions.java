@@ -3,37 +3,29 @@ package org.motifex.toolkit;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.motifex.api.InputException;
 import org.motifex.api.Parameter;
 import org.motifex.api.command.CommandContext;
 import org.motifex.api.command.Option;
-import org.motifex.api.command.Sequences;
-import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
 import org.motifex.api.discovery.DiscoveryMethod;
 
 /** What decides a search for unknown motifs, beside the options of the method itself. */
 public final class DiscoveryOptions {
-    /** {@code --method}, to which a command may give a default. */
+    /** {@code --method}, to which a command gives a default. */
     public static final Option<String> METHOD =
             Option.of("method", "NAME", "The discovery method, from those listed below.", String::valueOf);
-
-    /** The sequences, and the shared options that decide what is found in them. */
-    public static final List<Option<?>> SHARED = List.of(
-            SharedOptions.SEQUENCES.required(), SharedOptions.STRAND, SharedOptions.ALPHABET, SharedOptions.BACKGROUND);
 
     private DiscoveryOptions() {}
 
     /**
      * The name of the chosen method, which must take every option of a method that was given.
      *
-     * @param option {@link #METHOD} as the command declares it
+     * @param option {@link #METHOD} with the command's default
      */
     public static String method(CommandContext context, Option<String> option) {
         List<DiscoveryMethod> methods = context.plugins(DiscoveryMethod.class);
-        String name =
-                context.get(option).orElseThrow(() -> new UsageException(option + " is missing; " + choices(methods)));
+        String name = context.value(option);
         DiscoveryMethod method = context.plugin(DiscoveryMethod.class, name);
         Set<String> foreign = new TreeSet<>();
         methods.forEach(any -> any.options().forEach(parameter -> foreign.add(parameter.name())));
@@ -53,21 +45,21 @@ public final class DiscoveryOptions {
         return method.name();
     }
 
-    private static String choices(List<DiscoveryMethod> methods) {
-        return methods.isEmpty()
-                ? "none is installed, so add its jar to a plugin folder"
-                : methods.stream().map(DiscoveryMethod::name).collect(Collectors.joining(", ", "use one of ", ""));
-    }
-
     /** Reads the run's sequences into memory, for {@link CommandContext#discover}. */
     public static LoadedSequences load(CommandContext context) {
-        Sequences sequences = context.sequences().orElseThrow();
-        if (sequences.expectedResidues() > Runtime.getRuntime().maxMemory() / 2) {
+        requireMemory(context);
+        return LoadedSequences.of(
+                context.sequences().orElseThrow(),
+                context.searchWithoutMotifs().context().alphabet());
+    }
+
+    /** Refuses sequences that are too large to be held. */
+    public static void requireMemory(CommandContext context) {
+        if (context.sequences().orElseThrow().expectedResidues()
+                > Runtime.getRuntime().maxMemory() / 2) {
             throw new InputException(
                     "the sequences are too large to hold in memory, as discovery must",
                     "give fewer, or allow more with MOTIFEX_JAVA_OPTS=-Xmx");
         }
-        return LoadedSequences.of(
-                sequences, context.searchWithoutMotifs().context().alphabet());
     }
 }

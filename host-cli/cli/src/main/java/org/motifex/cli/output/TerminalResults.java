@@ -35,6 +35,7 @@ public final class TerminalResults implements Results, AutoCloseable {
     private final Optional<RunReport> report;
     private Optional<Installed<GraphicsDevice>> device = Optional.empty();
     private volatile Optional<ProgressBar> bar = Optional.empty();
+    private boolean screenIsTaken;
 
     /** The results of a command line, whose words a report repeats. */
     public TerminalResults(
@@ -81,15 +82,23 @@ public final class TerminalResults implements Results, AutoCloseable {
 
     @Override
     public Table table(List<Column> columns) {
-        files.refuseInputs();
+        beginMainResult();
         Table table = new TextTable(columns, tableFormat(), files.main()::write);
         return report.map(wanted -> wanted.keeping(columns, table)).orElse(table);
     }
 
     @Override
     public OutputStream stream() {
-        files.refuseInputs();
+        beginMainResult();
         return files.main().asStream();
+    }
+
+    private void beginMainResult() {
+        files.refuseInputs();
+        if (isScreen()) {
+            screenIsTaken = true;
+            bar.ifPresent(ProgressBar::close);
+        }
     }
 
     @Override
@@ -99,7 +108,7 @@ public final class TerminalResults implements Results, AutoCloseable {
             boolean live = pictureOption().equals(CommonOptions.OUTPUT) && isScreen();
             byte[] bytes = device.orElseGet(this::chooseDevice)
                     .call(plugin -> plugin.render(picture, live, arguments.settings()));
-            files.refuseInputs();
+            beginMainResult();
             output.write(bytes);
         });
     }
@@ -141,10 +150,10 @@ public final class TerminalResults implements Results, AutoCloseable {
         summary.add(line);
     }
 
-    /** Shows a bar until the run ends, if a person is watching and results are not printed on the same screen. */
+    /** Shows a bar if a person is watching, until the run ends or its results begin on the same screen. */
     @Override
     public void progress(DoubleSupplier fraction, Supplier<String> note) {
-        if (!arguments.isOn(CommonOptions.QUIET) && terminal.errIsScreen() && !isScreen()) {
+        if (!arguments.isOn(CommonOptions.QUIET) && terminal.errIsScreen() && !screenIsTaken) {
             bar.ifPresent(ProgressBar::close);
             bar = Optional.of(new ProgressBar(terminal.err(), fraction, note));
         }

@@ -12,6 +12,8 @@ import org.motifex.toolkit.Counts;
 import org.motifex.toolkit.plot.AlignedLogos;
 import org.motifex.toolkit.plot.CompactLogo;
 import org.motifex.toolkit.plot.Profile;
+import org.motifex.toolkit.similarity.Comparand;
+import org.motifex.toolkit.similarity.Match;
 
 /** The best matches of each query, as the picture and the report show them. */
 final class BestMatches {
@@ -66,9 +68,9 @@ final class BestMatches {
                 Counts.of(listed.size()) + " of " + Counts.of(count) + ": up to " + each
                         + " for each query. The logo is "
                         + "the target's, on the strand that matches. The p-values and q-values are estimates.",
-                Match.COLUMNS.stream().map(Column::name).toList(),
+                MatchTable.COLUMNS.stream().map(Column::name).toList(),
                 listed.stream()
-                        .map(match -> Column.format(Match.COLUMNS, match.cells()))
+                        .map(match -> Column.format(MatchTable.COLUMNS, MatchTable.cells(match)))
                         .toList(),
                 listed.stream()
                         .map(match -> Optional.<Picture>of(new CompactLogo(match.facing())))

@@ -10,8 +10,10 @@ import org.motifex.api.command.Option;
 import org.motifex.api.command.Results;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.Table;
-import org.motifex.api.motif.Motif;
 import org.motifex.toolkit.Counts;
+import org.motifex.toolkit.similarity.Comparand;
+import org.motifex.toolkit.similarity.Match;
+import org.motifex.toolkit.similarity.Targets;
 
 /** {@code motifex compare}. */
 public final class CompareCommand implements Command {
@@ -67,31 +69,31 @@ public final class CompareCommand implements Command {
     @Override
     public void run(CommandContext context) {
         Setting setting = Setting.of(context);
-        List<Comparand> queries = Comparand.of(context.search().motifs(), "queries", setting, context::warn);
-        List<Motif> known = new TargetReader(context, setting.background()).read(context.all(TARGETS));
-        List<Comparand> comparable = Comparand.of(known, "targets", setting, context::warn);
-        Targets targets = new Targets(comparable, setting.strands());
+        List<Comparand> queries =
+                Comparand.of(context.search().motifs(), "queries", setting.background(), context::warn);
+        Targets targets =
+                Targets.read(context, context.all(TARGETS), setting.background(), setting.strands(), "queries");
         Optional<Double> maxQ = context.get(Q_VALUE);
         double maxP = context.get(P_VALUE).orElse(maxQ.isPresent() ? 1 : DEFAULT_P);
 
         Results results = context.results();
-        Table table = results.table(Match.COLUMNS);
+        Table table = results.table(MatchTable.COLUMNS);
         BestMatches best = new BestMatches();
         context.<Comparand, List<Match>>inOrder(
                 queries, (query, done) -> done.accept(targets.matches(query, maxP, maxQ.orElse(1.0))), matches -> {
-                    matches.forEach(match -> table.row(match.cells()));
+                    matches.forEach(match -> table.row(MatchTable.cells(match)));
                     best.add(matches);
                 });
 
         results.picture(best.picture(queries.get(0)));
         results.report().ifPresent(report -> {
             report.fact("Queries", Counts.of(queries.size()) + " of " + setting);
-            report.fact("Targets", Counts.of(comparable.size()));
+            report.fact("Targets", Counts.of(targets.size()));
             report.fact("Matches", best.summary());
             best.fill(report);
         });
         results.summarise("queries     " + Counts.of(queries.size()) + " of " + setting);
-        results.summarise("targets     " + Counts.of(comparable.size()));
+        results.summarise("targets     " + Counts.of(targets.size()));
         results.summarise("matches     " + best.summary());
     }
 }

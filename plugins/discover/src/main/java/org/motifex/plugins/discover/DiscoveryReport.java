@@ -7,21 +7,25 @@ import org.motifex.api.command.Report;
 import org.motifex.api.discovery.Discovery;
 import org.motifex.api.discovery.Finding;
 import org.motifex.api.graphics.Picture;
+import org.motifex.api.hit.Hit;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.motif.Weighting;
+import org.motifex.api.search.SearchContext;
 import org.motifex.api.sequence.Background;
-import org.motifex.toolkit.Counts;
+import org.motifex.toolkit.LoadedSequences;
 import org.motifex.toolkit.plot.WordsPlot;
 import org.motifex.toolkit.report.Gallery;
 import org.motifex.toolkit.report.TopHits;
 
 /** The page of {@code motifex discover}. */
-record DiscoveryReport(Discovery found, List<ScoredSites> scored, FindingsTable table) {
-    /** Fills a page, given how many sequences were searched and under which background. */
-    void fill(Report page, int sequences, Background background) {
-        page.fact("sequences", Counts.of(sequences) + " of " + background.alphabet());
-        page.fact("background", background.toString());
+record DiscoveryReport(Discovery found, List<FoundMotif> ranked, FindingsTable table) {
+    /** Fills a page, given the sequences that were searched. */
+    void fill(Report page, LoadedSequences sequences, SearchContext search) {
+        if (!ranked.isEmpty()) {
+            new Overview(found.columns(), ranked, sequences).addTo(page);
+        }
+        Background background = search.background();
         List<Motif> motifs = found.findings().stream()
                 .map(Finding::matrix)
                 .map(matrix ->
@@ -34,7 +38,6 @@ record DiscoveryReport(Discovery found, List<ScoredSites> scored, FindingsTable 
         if (!found.track().isEmpty()) {
             plots.add(new WordsPlot(found.track()));
         }
-        page.figures("Plots", plots);
         page.table(
                 "Motifs",
                 motifs.isEmpty()
@@ -46,8 +49,14 @@ record DiscoveryReport(Discovery found, List<ScoredSites> scored, FindingsTable 
                         .map(row -> Column.format(table.columns(), row))
                         .toList(),
                 new Gallery(motifs, background).logos());
+        page.figures("Plots", plots);
         TopHits best = new TopHits(TopHits.CAPACITY);
-        scored.forEach(sites -> sites.hits().forEach(best));
+        List<List<Hit>> leaders = search.inParallel(
+                ranked.size(), index -> ranked.get(index).sites().best(TopHits.CAPACITY, search));
+        for (int index = 0; index < ranked.size(); index++) {
+            leaders.get(index).forEach(best);
+            best.passOver(ranked.get(index).sites().size() - leaders.get(index).size());
+        }
         best.addTo(page, "sites", found.siteColumns());
     }
 }

@@ -12,7 +12,7 @@ import org.motifex.api.search.Accuracy;
 
 /** The table of {@code motifex discover}: a row for each finding, with the method's own columns in the middle. */
 record FindingsTable(List<Column> columns, List<List<Object>> rows) {
-    static FindingsTable of(Discovery found, List<ScoredSites> scored) {
+    static FindingsTable of(Discovery found, List<FoundMotif> motifs, boolean named) {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.integer("rank"),
                 Column.text("consensus"),
@@ -23,22 +23,30 @@ record FindingsTable(List<Column> columns, List<List<Object>> rows) {
                 .forEach(column -> columns.add(Column.of(column)));
         columns.add(Column.decimal("cutoff", 3));
         columns.add(Column.of(ExtraColumn.ACCURACY));
+        if (named) {
+            columns.addAll(List.of(
+                    Column.text("known_motif"), Column.text("known_name"), Column.probability("known_p_value", 3)));
+        }
         return new FindingsTable(
                 columns,
-                IntStream.range(0, scored.size())
-                        .mapToObj(index -> row(found, index, scored.get(index).cutoff()))
+                IntStream.range(0, motifs.size())
+                        .mapToObj(index -> row(found, index, motifs.get(index)))
                         .toList());
     }
 
-    private static List<Object> row(Discovery found, int index, OptionalInt cutoff) {
-        Finding finding = found.findings().get(index);
+    private static List<Object> row(Discovery found, int index, FoundMotif motif) {
+        Finding finding = motif.finding();
         List<String> extras = new ArrayList<>(finding.extras());
         int stated = found.columns().indexOf(ExtraColumn.ACCURACY);
         String accuracy = stated < 0 ? Accuracy.ESTIMATE.toString() : extras.remove(stated);
         List<Object> row = new ArrayList<>(List.of(index + 1, finding.consensus(), finding.score(), finding.pValue()));
         row.addAll(extras);
+        OptionalInt cutoff = motif.sites().cutoff();
         row.add(cutoff.isPresent() ? cutoff.getAsInt() / 1000.0 : "none");
         row.add(accuracy);
+        motif.known()
+                .ifPresent(match -> row.addAll(List.of(
+                        match.target().motif().id(), match.target().motif().name(), match.pValue())));
         return row;
     }
 }

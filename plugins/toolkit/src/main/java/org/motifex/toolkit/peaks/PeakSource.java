@@ -58,6 +58,15 @@ final class PeakSource implements Sequences {
         return peaks;
     }
 
+    /** Asks for {@code --genome} if the run's first file is BED. */
+    static void refuseIntervals(CommandContext context) {
+        new PeakSource(
+                        context,
+                        context.all(PeakOptions.PEAKS),
+                        context.sequences().orElseThrow())
+                .likelyAlphabet();
+    }
+
     /** Another file of the same kind. */
     PeakSource sibling(Path file) {
         return new PeakSource(

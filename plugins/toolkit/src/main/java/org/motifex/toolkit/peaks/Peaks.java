@@ -43,8 +43,23 @@ public final class Peaks {
 
     /** The run's motifs in the alphabet of its peaks, which are also what {@code --background input} counts. */
     public static MotifSearch search(CommandContext context) {
-        PeakSource.peaksOf(context);
+        use(context);
         return context.search();
+    }
+
+    /** Makes the peaks the run's sequences. This must come before its first search. */
+    public static void use(CommandContext context) {
+        PeakSource.peaksOf(context);
+    }
+
+    /** Likewise if {@code --genome} or {@code --size} applies. Other records stay as they are, even empty ones. */
+    public static void useIfCut(CommandContext context) {
+        if (context.get(PeakOptions.GENOME).isPresent()
+                || context.get(PeakOptions.SIZE).isPresent()) {
+            use(context);
+        } else {
+            PeakSource.refuseIntervals(context);
+        }
     }
 
     /**
@@ -53,6 +68,15 @@ public final class Peaks {
      * @throws InputException if either set is broken, or too small to test
      */
     public static Peaks load(CommandContext context, Alphabet alphabet) {
+        long seed = context.value(SharedOptions.SEED);
+        Peaks read = loadWithoutShuffles(context, alphabet, seed);
+        return read.controls.records().isEmpty()
+                ? new Peaks(read.peaks, ShuffledControls.of(read.peaks, new SplitMix(seed)), read.controlDescription)
+                : read;
+    }
+
+    /** As {@link #load}, but if the controls are to be shuffled peaks, there are none: the caller makes its own. */
+    public static Peaks loadWithoutShuffles(CommandContext context, Alphabet alphabet, long seed) {
         PeakSource source = PeakSource.peaksOf(context);
         Optional<Sequences> genome = source.genome();
         Path control = context.get(PeakOptions.CONTROL)
@@ -69,16 +93,14 @@ public final class Peaks {
             throw new UsageException(
                     "--control genome matches GC content, which protein lacks; give --control shuffle");
         }
-        SplitMix random = new SplitMix(context.value(SharedOptions.SEED));
         if (control.toString().equals(PeakOptions.SHUFFLED)) {
-            LoadedSequences peaks = checked(context, source, alphabet, "peak");
             return new Peaks(
-                    peaks,
-                    ShuffledControls.of(peaks, random),
+                    checked(context, source, alphabet, "peak"),
+                    new LoadedSequences(List.of(), List.of()),
                     "the peaks shuffled, keeping " + (alphabet.isNucleotide() ? "dinucleotides" : "dipeptides"));
         }
         Peaks loaded = drawn
-                ? againstGenome(context, source, alphabet, random)
+                ? againstGenome(context, source, alphabet, new SplitMix(seed))
                 : againstFile(context, source, source.sibling(control), alphabet);
         if (alphabet.isNucleotide()) {
             loaded.compareGc(context);

@@ -45,6 +45,11 @@ public final class TopHits implements Consumer<Hit> {
         worstFirst.add(new Entry(hit, seen));
     }
 
+    /** Counts hits that the caller knows to be outside the best, and so need not make. */
+    public void passOver(long count) {
+        seen += count;
+    }
+
     /** The hits that were kept, best first. */
     List<Hit> hits() {
         return worstFirst.stream().sorted(BEST_FIRST).map(Entry::hit).toList();

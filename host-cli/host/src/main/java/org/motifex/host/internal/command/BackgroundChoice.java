@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.motifex.api.InputException;
+import org.motifex.api.command.Sequences;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
 import org.motifex.api.sequence.Alphabet;
@@ -91,6 +92,11 @@ final class BackgroundChoice {
 
     private <T> T resolve(String model, Function<String, T> reader) {
         return model.startsWith("@") ? site.namedBackground(model, reader) : reader.apply(model);
+    }
+
+    /** Reads a command's own sequences for the check, since the host sees no other reading of them. */
+    void sample(Sequences own, Alphabet alphabet) {
+        fit.ifPresent(check -> own.stream(alphabet, check.watching((codes, count) -> {})));
     }
 
     /** Warns if the sequences that have been read are too unlike the background, by one of the two measures. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.motifex.api.command.Sequences;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
 import org.motifex.api.discovery.Discovery;
+import org.motifex.api.discovery.DiscoveryMethod;
 import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.TextFile;
@@ -28,6 +30,7 @@ import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Chunk;
+import org.motifex.api.sequence.Strand;
 import org.motifex.files.Checksums;
 import org.motifex.files.Input;
 import org.motifex.host.internal.background.BackgroundFit;
@@ -37,6 +40,7 @@ import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.plugin.PluginCatalog;
 import org.motifex.host.internal.plugin.PluginKind;
 import org.motifex.host.internal.run.OrderedPipeline;
+import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.sequence.BioJavaSequences;
 import org.motifex.host.internal.sequence.Reading;
 import org.motifex.host.internal.sequence.SequenceFiles;
@@ -94,7 +98,7 @@ public final class Run implements CommandContext, AutoCloseable {
         files.choices().forEach(choice -> results.summarise("read        " + choice));
     }
 
-    /** Leaves out the check that the sequences fit the background, which another run of the same scan makes. */
+    /** Leaves out the check that the sequences fit the background, as when another run of the same scan makes it. */
     public void skipCheckOfFit() {
         backgrounds.warnOfMisfit(fit -> Optional.empty());
     }
@@ -214,12 +218,21 @@ public final class Run implements CommandContext, AutoCloseable {
     }
 
     @Override
-    public Discovery discover(String method, List<SequenceRecord> records, List<Chunk> residues) {
-        PreparedSearch setting = searchWithoutMotifs();
-        DiscoveryRun run =
-                new DiscoveryRun(records, residues, setting.strands(), setting.context(), files::text, this::warn);
-        results.progress(run::fractionDone, () -> method);
-        Discovery found = run.with(plugins.chosen(PluginKind.DISCOVERY, method));
+    public Discovery discover(String name, List<SequenceRecord> records, List<Chunk> residues, List<Chunk> controls) {
+        Installed<DiscoveryMethod> method = plugins.chosen(PluginKind.DISCOVERY, name);
+        boolean controlled = method.call(DiscoveryMethod::usesControls);
+        RunContext context = searchWithoutMotifs().context();
+        List<Strand> strands = assembly.strandsToDiscover(context.alphabet(), name, controlled);
+        AtomicReference<Double> done = new AtomicReference<>(0.0);
+        results.progress(done::get, () -> name);
+        Discovery found = new DiscoveryRun(
+                        records, residues, controls, strands, context, files::text, this::warn, done::set)
+                .with(method);
+        if (controlled) {
+            skipCheckOfFit();
+        } else if (sequences != null && !(sequences instanceof SequenceSet)) {
+            backgrounds.sample(sequences, context.alphabet());
+        }
         backgrounds.warnOfMisfit(BackgroundFit::warningForDiscovery);
         return found;
     }

@@ -21,6 +21,7 @@ import org.motifex.api.motif.MotifSource;
 import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.motif.MotifFactory;
 import org.motifex.host.internal.motif.MotifFiles;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -81,7 +82,7 @@ record SearchAssembly(
         Strands strands = strands();
         Alphabet alphabet = MotifFactory.firstFitting(
                 alphabets(sequences), sequences.isPresent(), sources, plugins, files, settings);
-        if (sequences.isPresent()) {
+        if (sequences.isPresent() && !sources.isEmpty()) {
             warnOfAntisense(alphabet, strands, sources);
         }
         Background background = backgrounds.forSearch(alphabet, strands, sequences);
@@ -104,6 +105,18 @@ record SearchAssembly(
 
     int threads() {
         return arguments.get(SharedOptions.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The strands for a discovery method. One that uses controls is never given both strands of RNA. */
+    List<Strand> strandsToDiscover(Alphabet alphabet, String method, boolean controlled) {
+        if (!controlled || alphabet != Alphabet.RNA || strands() != Strands.BOTH) {
+            warnOfAntisense(alphabet, strands(), List.of());
+            return strands().in(alphabet);
+        }
+        if (arguments.isGiven(SharedOptions.STRAND.name())) {
+            warnings.accept(method + " searches RNA on the given strand only; for both strands, add --alphabet dna");
+        }
+        return List.of(Strand.FORWARD);
     }
 
     private Strands strands() {

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.discovery.Discovery;
 import org.motifex.api.discovery.DiscoveryContext;
@@ -19,31 +21,17 @@ import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.plugin.Installed;
 import org.motifex.host.internal.run.RunContext;
 
-/** One search by one discovery method. */
-public final class DiscoveryRun implements DiscoveryContext {
-    private final List<SequenceRecord> records;
-    private final List<Chunk> residues;
-    private final List<Strand> strands;
-    private final RunContext run;
-    private final Function<Path, TextFile> reader;
-    private final Consumer<String> warnings;
-    private volatile double progress;
-
-    /** A search in sequences that are in the alphabet of the context. */
-    public DiscoveryRun(
-            List<SequenceRecord> records,
-            List<Chunk> residues,
-            List<Strand> strands,
-            RunContext run,
-            Function<Path, TextFile> reader,
-            Consumer<String> warnings) {
-        this.records = records;
-        this.residues = residues;
-        this.strands = strands;
-        this.reader = reader;
-        this.run = run;
-        this.warnings = warnings;
-    }
+/** One search by one discovery method, in sequences and controls that are in the alphabet of the context. */
+public record DiscoveryRun(
+        List<SequenceRecord> records,
+        List<Chunk> sequences,
+        List<Chunk> controls,
+        List<Strand> strands,
+        RunContext run,
+        Function<Path, TextFile> reader,
+        Consumer<String> warnings,
+        DoubleConsumer fractionDone)
+        implements DiscoveryContext {
 
     /** Runs the method. Each finding's matrix is called by its rank and its consensus. */
     public Discovery with(Installed<DiscoveryMethod> method) {
@@ -69,29 +57,9 @@ public final class DiscoveryRun implements DiscoveryContext {
         return new Discovery(found.columns(), found.siteColumns(), named, found.track());
     }
 
-    /** How much of the work is done. Any thread may ask. */
-    public double fractionDone() {
-        return progress;
-    }
-
-    @Override
-    public List<Chunk> sequences() {
-        return residues;
-    }
-
     @Override
     public List<String> names() {
         return records.stream().map(SequenceRecord::name).toList();
-    }
-
-    @Override
-    public List<Strand> strands() {
-        return strands;
-    }
-
-    @Override
-    public RunContext run() {
-        return run;
     }
 
     @Override
@@ -101,7 +69,7 @@ public final class DiscoveryRun implements DiscoveryContext {
 
     @Override
     public void progress(double fraction) {
-        progress = fraction;
+        fractionDone.accept(fraction);
     }
 
     @Override
@@ -112,7 +80,9 @@ public final class DiscoveryRun implements DiscoveryContext {
     @Override
     public void requireMemory(double bytes, String remedy) {
         Runtime runtime = Runtime.getRuntime();
-        double held = sequences().stream().mapToDouble(Chunk::end).sum();
+        double held = Stream.concat(sequences.stream(), controls.stream())
+                .mapToDouble(Chunk::end)
+                .sum();
         double available = 0.6 * (double) runtime.maxMemory() - held; // the collector needs the rest
         if (bytes > available) {
             throw new InputException(

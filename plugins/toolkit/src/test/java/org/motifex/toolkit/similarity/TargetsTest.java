@@ -1,4 +1,4 @@
-package org.motifex.plugins.compare;
+package org.motifex.toolkit.similarity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

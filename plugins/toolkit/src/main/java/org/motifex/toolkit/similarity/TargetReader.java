@@ -1,4 +1,4 @@
-package org.motifex.plugins.compare;
+package org.motifex.toolkit.similarity;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,8 +18,12 @@ import org.motifex.api.motif.TextFile;
 import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Background;
 
-/** Reads the targets, and defines them in the alphabet and under the background of the queries. */
-record TargetReader(CommandContext context, Background background) implements MotifContext {
+/**
+ * Reads the targets, and defines them in the alphabet and under the background of the queries.
+ *
+ * @param queries what messages call the side that sets the alphabet
+ */
+record TargetReader(CommandContext context, Background background, String queries) implements MotifContext {
     /** The motifs of the files. As with {@code -m}, a collection may hold some entries that cannot be defined. */
     List<Motif> read(List<Path> files) {
         List<Motif> motifs = new ArrayList<>();
@@ -50,7 +54,8 @@ record TargetReader(CommandContext context, Background background) implements Mo
         if (source instanceof Matrix matrix && !matrix.alphabet().sharesCodesWith(alphabet())) {
             throw new InputException(
                     matrix.origin(),
-                    "the target " + matrix.id() + " is " + matrix.alphabet() + ", but the queries are " + alphabet(),
+                    "the target " + matrix.id() + " is " + matrix.alphabet() + ", but the " + queries + " are "
+                            + alphabet(),
                     "give motifs of one kind, or correct a wrong guess with --alphabet");
         }
         return source.define(this);
@@ -67,7 +72,7 @@ record TargetReader(CommandContext context, Background background) implements Mo
         }
         if (!motifClass.alphabets().contains(alphabet())) {
             throw definition.error(
-                    motifClass.name() + " does not apply to the queries' alphabet, " + alphabet(),
+                    motifClass.name() + " does not apply to the " + queries + "' alphabet, " + alphabet(),
                     "give motifs of one kind, or correct a wrong guess with --alphabet");
         }
         List<Parameter<?>> valid = new ArrayList<>(motifClass.parameters());

@@ -1,4 +1,4 @@
-package org.motifex.plugins.compare;
+package org.motifex.toolkit.similarity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.motifex.api.Probability;
-import org.motifex.toolkit.similarity.ColumnScore;
 
 /**
  * How well one query aligns by chance with a target whose columns are drawn independently from those of all targets

@@ -1,4 +1,4 @@
-package org.motifex.plugins.compare;
+package org.motifex.toolkit.similarity;
 
 import java.util.Arrays;
 import org.motifex.api.Probability;

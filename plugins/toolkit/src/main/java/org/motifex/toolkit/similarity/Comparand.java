@@ -1,21 +1,23 @@
-package org.motifex.plugins.compare;
+package org.motifex.toolkit.similarity;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.motifex.api.InputException;
 import org.motifex.api.motif.Motif;
+import org.motifex.api.sequence.Background;
 import org.motifex.toolkit.Counts;
 import org.motifex.toolkit.plot.Profile;
 
 /** A query or a target: a motif that has a profile. */
-record Comparand(Motif motif, Profile profile) {
+public record Comparand(Motif motif, Profile profile) {
     /** Those of the motifs that can be compared, with a warning of the others. There is at least one. */
-    static List<Comparand> of(List<Motif> motifs, String role, Setting setting, Consumer<String> warnings) {
+    public static List<Comparand> of(
+            List<Motif> motifs, String role, Background background, Consumer<String> warnings) {
         List<Comparand> kept = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (Motif motif : motifs) {
-            setting.profile(motif)
+            Profile.of(motif, background)
                     .ifPresentOrElse(profile -> kept.add(new Comparand(motif, profile)), () -> others.add(motif.id()));
         }
         if (kept.isEmpty()) {
