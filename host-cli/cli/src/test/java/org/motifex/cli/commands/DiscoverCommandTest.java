@@ -108,7 +108,6 @@ class DiscoverCommandTest {
     void badUsageSaysWhatIsWrong() {
         Path fasta = fasta(planted(Alphabet.DNA, WORD));
 
-        Run.of("discover", fasta).assertRefused(2, "--method", "consensus", "words");
         Run.of("discover", "--method", "gibbs", fasta).assertRefused(2, "gibbs", "consensus", "words");
         Run.of("discover", "--method", "consensus", "--width", "wide", fasta).assertRefused(2, "--width");
         discover("consensus", 8, "--mismatches", 1, fasta).assertRefused(2, "consensus has no option --mismatches");

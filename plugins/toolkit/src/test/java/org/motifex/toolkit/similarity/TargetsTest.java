@@ -123,6 +123,16 @@ class TargetsTest {
     }
 
     /** A motif of independent columns, from flat to sharp. */
+    @Property(tries = 100, seed = "1")
+    void theBestMatchIsTheFirstOfAll(@ForAll long seed) {
+        Random random = new Random(seed);
+        Targets targets = new Targets(
+                Stream.generate(() -> random(Alphabet.DNA, random)).limit(20).toList(), BOTH);
+        Comparand query = random(Alphabet.DNA, random);
+
+        assertThat(targets.best(query)).isEqualTo(targets.matches(query, 1, 1).get(0));
+    }
+
     private static Comparand random(Alphabet alphabet, Random random) {
         int[] spreads = random.ints(6 + random.nextInt(12), 500, 20_000).toArray();
         Columns columns = Columns.of(alphabet, spreads.length, (position, code) -> -random.nextInt(spreads[position]));

@@ -120,10 +120,9 @@ record SearchAssembly(
     }
 
     private Strands strands() {
-        if (!arguments.declared().contains(SharedOptions.STRAND)) {
-            return Strands.FORWARD;
-        }
-        return arguments.get(SharedOptions.STRAND).map(Strands::of).orElse(Strands.BOTH);
+        return arguments.declared().contains(SharedOptions.STRAND)
+                ? Strands.of(arguments.all(SharedOptions.STRAND).get(0))
+                : Strands.FORWARD;
     }
 
     /** The alphabets that the run may be in, the likeliest first. */

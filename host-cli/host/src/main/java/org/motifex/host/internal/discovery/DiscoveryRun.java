@@ -79,11 +79,10 @@ public record DiscoveryRun(
 
     @Override
     public void requireMemory(double bytes, String remedy) {
-        Runtime runtime = Runtime.getRuntime();
         double held = Stream.concat(sequences.stream(), controls.stream())
                 .mapToDouble(Chunk::end)
                 .sum();
-        double available = 0.6 * (double) runtime.maxMemory() - held; // the collector needs the rest
+        double available = 0.6 * (double) Runtime.getRuntime().maxMemory() - held; // the collector needs the rest
         if (bytes > available) {
             throw new InputException(
                     "this search needs about " + megabytes(bytes) + " MB, and " + megabytes(available) + " MB are free",
