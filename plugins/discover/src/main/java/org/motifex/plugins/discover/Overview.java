@@ -20,7 +20,6 @@ import org.motifex.toolkit.plot.Axis;
 import org.motifex.toolkit.plot.Chart;
 import org.motifex.toolkit.plot.Frame;
 import org.motifex.toolkit.plot.MotifThumbnail;
-import org.motifex.toolkit.similarity.Match;
 
 /** The first section of the report: a row for each finding, beside a plot of where the sites of the best lie. */
 final class Overview {
@@ -41,7 +40,7 @@ final class Overview {
         this.motifs = motifs;
         sequences = loaded.residues();
         int[] lengths = sequences.stream().mapToInt(Chunk::end).sorted().toArray();
-        step = 1 + (lengths[(int) (0.9 * lengths.length)] - 1) / (2 * BINS_EACH_SIDE + 1);
+        step = Math.max(1, Math.round(lengths[(int) (0.9 * lengths.length)] / (2f * BINS_EACH_SIDE + 1)));
     }
 
     void addTo(Report page) {
@@ -50,8 +49,8 @@ final class Overview {
         page.ranking(
                 "Overview",
                 (isNamed() ? "Under each logo is the best known match, aligned with it. " : "")
-                        + "The bars show where the sites lie along the sequences, whose centre is marked."
-                        + " The shares are of the sequences that have a site.",
+                        + "The bars show where sites lie; the line is the centre."
+                        + " Percentages are of the sequences with a site.",
                 List.copyOf(columns.keySet()),
                 motifs.stream()
                         .map(motif -> List.of(columns.values().stream()
@@ -72,16 +71,16 @@ final class Overview {
     private Map<String, Function<FoundMotif, String>> columns() {
         Map<String, Function<FoundMotif, String>> columns = new LinkedHashMap<>();
         columns.put("motif", motif -> motif.finding().matrix().id());
-        if (isNamed()) {
-            columns.put("known", motif -> Frame.fit(knownName(motif).orElseThrow(), LONGEST_NAME));
-            columns.put("known p", motif -> motif.known().orElseThrow().pValue().format(2));
-        }
         columns.put("p", motif -> motif.finding().pValue().format(2));
         ownColumn("peak_share", true, Overview::percent)
                 .ifPresentOrElse(cell -> columns.put("peaks %", cell), () -> columns.put("sequences %", this::share));
         ownColumn("control_share", true, Overview::percent).ifPresent(cell -> columns.put("controls %", cell));
         ownColumn("fold", true, text -> text).ifPresent(cell -> columns.put("fold", cell));
         ownColumn("repeat", false, text -> text).ifPresent(cell -> columns.put("repeat", cell));
+        if (isNamed()) {
+            columns.put("known", motif -> Frame.fit(knownName(motif).orElseThrow(), LONGEST_NAME));
+            columns.put("known p", motif -> motif.known().orElseThrow().pValue().format(2));
+        }
         return columns;
     }
 
@@ -132,9 +131,9 @@ final class Overview {
 
     private static Picture thumbnail(FoundMotif motif, List<Point> positions) {
         List<MotifThumbnail.Row> rows = new ArrayList<>(List.of(new MotifThumbnail.Row(motif.profile(), 0)));
-        Optional<Match> known = motif.known();
-        known.ifPresent(match -> rows.add(
-                new MotifThumbnail.Row(match.facing(), -match.alignment().offset())));
+        motif.known()
+                .ifPresent(match -> rows.add(new MotifThumbnail.Row(
+                        match.facing(), -match.alignment().offset())));
         return new MotifThumbnail(rows, positions);
     }
 

@@ -17,7 +17,7 @@ public record MotifThumbnail(List<Row> rows, List<Point> positions) implements P
     private static final int LEAST_POSITIONS = 20;
 
     /** The height of a row, and where the logos end and the histogram begins, as shares of the picture's width. */
-    private static final double ROW = 0.085;
+    private static final double ROW = 0.09;
 
     private static final double LOGOS = 0.72;
     private static final double HISTOGRAM = 0.77;

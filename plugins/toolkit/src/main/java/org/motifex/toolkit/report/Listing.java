@@ -17,7 +17,6 @@ public final class Listing {
     private static final Set<String> NAMES = Set.of("sequence", "motif", "name");
     private static final Set<String> RESIDUES = Set.of("match", "consensus");
     private static final int LONGEST_CELL = 200;
-    private static final Html FOLDED = new Html(" class=\"folded\"");
 
     private final List<String> header;
     private final List<Row> rows;
@@ -42,31 +41,27 @@ public final class Listing {
     }
 
     Html html(String label) {
-        return plain(label, Html.EMPTY);
-    }
-
-    private Html plain(String label, Html attributes) {
         List<Html> lines = lines();
         Html body = Html.join(lines.stream().skip(1).map(line -> Html.of("<tr>%s</tr>\n", line)));
-        return table(label, attributes, lines.get(0), Html.of("<tbody>\n%s</tbody>", body));
+        return table(label, Html.EMPTY, lines.get(0), Html.of("<tbody>\n%s</tbody>", body));
     }
 
     /** The rows in groups of these sizes. The style sheet shows only the first of a group until it is opened. */
     Html folded(String label, List<Integer> sizes) {
-        if (sizes.stream().allMatch(size -> size == 1)) {
-            return plain(label, FOLDED);
-        }
         Iterator<Html> lines = lines().iterator();
-        Html head = Html.of("%s<th>similar</th>", lines.next());
+        boolean folds = sizes.stream().anyMatch(size -> size > 1);
+        Html head = Html.of(folds ? "%s<th>similar</th>" : "%s", lines.next());
         List<Html> groups = new ArrayList<>();
         for (int size : sizes) {
             Html opener = size > 1 ? Html.of("<details><summary>%s</summary></details>", size - 1) : Html.EMPTY;
             Html group = Html.join(IntStream.range(0, size)
-                    .mapToObj(
-                            row -> Html.of("<tr>%s<td>%s</td></tr>\n", lines.next(), row == 0 ? opener : Html.EMPTY)));
+                    .mapToObj(row -> Html.of(
+                            "<tr>%s%s</tr>\n",
+                            lines.next(),
+                            folds ? Html.of("<td>%s</td>", row == 0 ? opener : Html.EMPTY) : Html.EMPTY)));
             groups.add(Html.of("<tbody>\n%s</tbody>", group));
         }
-        return table(label, FOLDED, head, Html.join(groups.stream()));
+        return table(label, new Html(" class=\"folded\""), head, Html.join(groups.stream()));
     }
 
     private Html table(String label, Html attributes, Html head, Html bodies) {
