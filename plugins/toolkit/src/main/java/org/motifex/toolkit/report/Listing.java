@@ -49,13 +49,16 @@ public final class Listing {
     /** The rows in groups of these sizes. The style sheet shows only the first of a group until it is opened. */
     Html folded(String label, List<Integer> sizes) {
         Iterator<Html> lines = lines().iterator();
-        Html head = Html.of("%s<th>similar</th>", lines.next());
+        boolean folds = sizes.stream().anyMatch(size -> size > 1);
+        Html head = Html.of(folds ? "%s<th>similar</th>" : "%s", lines.next());
         List<Html> groups = new ArrayList<>();
         for (int size : sizes) {
             Html opener = size > 1 ? Html.of("<details><summary>%s</summary></details>", size - 1) : Html.EMPTY;
             Html group = Html.join(IntStream.range(0, size)
-                    .mapToObj(
-                            row -> Html.of("<tr>%s<td>%s</td></tr>\n", lines.next(), row == 0 ? opener : Html.EMPTY)));
+                    .mapToObj(row -> Html.of(
+                            "<tr>%s%s</tr>\n",
+                            lines.next(),
+                            folds ? Html.of("<td>%s</td>", row == 0 ? opener : Html.EMPTY) : Html.EMPTY)));
             groups.add(Html.of("<tbody>\n%s</tbody>", group));
         }
         return table(label, new Html(" class=\"folded\""), head, Html.join(groups.stream()));
