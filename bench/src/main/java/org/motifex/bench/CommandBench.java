@@ -4,24 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.motifex.api.Parameter;
 
 /** Times {@code enrich} or {@code compare} beside peers, all as whole processes. Their results are not compared. */
 record CommandBench(Options options, Path bin, Path scratch) {
-
-    /** A process whose standard output is its result. */
-    private record Whole(String name, Command command) implements Contender {
-        @Override
-        public Measurement time() throws IOException, InterruptedException {
-            return command.run().cost();
-        }
-
-        @Override
-        public Optional<HitDigest> hits() {
-            return Optional.empty();
-        }
-    }
 
     /** Runs one of the two jobs, and returns its table. */
     String run(String job) throws IOException, InterruptedException {
@@ -29,10 +15,10 @@ record CommandBench(Options options, Path bin, Path scratch) {
         Command motifex =
                 Command.of(bin.resolve("motifex").toString(), job, "--quiet").with("-m", motifs);
         Path second = job.equals("enrich") ? peaks() : motifs;
-        Contender own =
-                new Whole("motifex", job.equals("enrich") ? motifex.with(second) : motifex.with("--targets", second));
+        Contender own = new WholeProcess(
+                "motifex", job.equals("enrich") ? motifex.with(second) : motifex.with("--targets", second));
         List<Contender> peers = new ArrayList<>();
-        options.peers().forEach((name, command) -> peers.add(new Whole(name, command.with(motifs, second))));
+        options.peers().forEach((name, command) -> peers.add(new WholeProcess(name, command.with(motifs, second))));
         int rounds = options.count("--rounds", 3);
         int peerRounds = options.count("--peer-rounds", rounds);
         options.rejectUnread();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.motifex.api.InputException;
@@ -41,30 +42,27 @@ public final class Compare {
     }
 
     private static String run(List<String> arguments) throws IOException, InterruptedException {
-        if (!arguments.isEmpty() && arguments.get(0).equals("planted")) {
-            return new PlantedBench(Options.parse(arguments.subList(1, arguments.size()))).run();
-        }
-        if (!arguments.isEmpty() && Set.of("enrich", "compare").contains(arguments.get(0))) {
-            Options options = Options.parse(arguments.subList(1, arguments.size()));
-            return new CommandBench(
-                            options,
-                            Path.of(System.getProperty("bench.bin")),
-                            Path.of(System.getProperty("bench.scratch")))
-                    .run(arguments.get(0));
-        }
-        Job job = arguments.isEmpty() ? null : JOBS.get(arguments.get(0));
-        if (job == null) {
+        String name = arguments.isEmpty() ? "" : arguments.get(0);
+        Set<String> names = new TreeSet<>(JOBS.keySet());
+        names.addAll(List.of("planted", "discover", "enrich", "compare"));
+        if (!names.contains(name)) {
             throw new InputException(
-                    "the first argument must be a job",
-                    "name planted, enrich, compare or one of " + new TreeSet<>(JOBS.keySet())
-                            + ", and see bench/README.md");
+                    "the first argument must be a job", "name one of " + names + ", and see bench/README.md");
         }
-        return compare(job, Options.parse(arguments.subList(1, arguments.size())));
-    }
-
-    private static String compare(Job job, Options options) throws IOException, InterruptedException {
+        Options options = Options.parse(arguments.subList(1, arguments.size()));
         Path bin = Path.of(System.getProperty("bench.bin"));
         Path scratch = Path.of(System.getProperty("bench.scratch"));
+        return switch (name) {
+            case "planted" -> new PlantedBench(options).run();
+            case "discover" ->
+                new DiscoveryBench(options, Command.of(bin.resolve("motifex").toString()), System.err::println).run();
+            case "enrich", "compare" -> new CommandBench(options, bin, scratch).run(name);
+            default -> compare(Objects.requireNonNull(JOBS.get(name)), options, bin, scratch);
+        };
+    }
+
+    private static String compare(Job job, Options options, Path bin, Path scratch)
+            throws IOException, InterruptedException {
         int rounds = options.count("--rounds", 3);
         int peerRounds = options.count("--peer-rounds", rounds);
         Map<String, String> settings = options.named("--variant", "SETTINGS");

@@ -13,23 +13,26 @@ import org.motifex.host.SearchBuilder;
 
 /** How often each discovery method recovers a planted motif, and how often it finds one where there is none. */
 final class PlantedBench {
-    private static final List<String> METHODS = List.of("consensus", "words");
+    private static final List<String> METHODS = List.of("consensus", "words", "differential");
     private static final List<Double> CHANGE_RATES = List.of(0.0, 0.1, 0.2, 0.3);
     private static final double SIGNIFICANT = 0.05;
 
     private final org.motifex.host.Motifex motifex = org.motifex.host.Motifex.load();
+    private final List<String> methods;
     private final int sets;
     private final int randomSets;
     private final Random random;
 
     PlantedBench(Options options) {
+        List<String> chosen = options.all("--method");
+        methods = chosen.isEmpty() ? METHODS : chosen;
         sets = options.count("--sets", 20);
         randomSets = options.count("--random-sets", 100);
         random = new Random(options.count("--seed", 1));
         options.rejectUnread();
     }
 
-    /** Two tables in Markdown. Both methods get the same sets. */
+    /** Two tables in Markdown. The sets are the same for every method, whichever others run. */
     String run() {
         StringBuilder text = new StringBuilder(header("layout | letters changed", ": sets | %s: sites"));
         for (boolean aligned : new boolean[] {true, false}) {
@@ -38,7 +41,7 @@ final class PlantedBench {
                         .limit(sets)
                         .toList();
                 text.append("| " + layout(aligned) + " | " + percent(rate) + " |");
-                METHODS.forEach(method -> text.append(recovery(method, aligned, planted)));
+                methods.forEach(method -> text.append(recovery(method, aligned, planted)));
                 text.append('\n');
             }
         }
@@ -48,7 +51,7 @@ final class PlantedBench {
                 .toList();
         for (boolean aligned : new boolean[] {true, false}) {
             text.append("| " + layout(aligned) + " |");
-            METHODS.forEach(method -> text.append(falseAlarms(method, aligned, noise)));
+            methods.forEach(method -> text.append(falseAlarms(method, aligned, noise)));
             text.append('\n');
         }
         return text.toString();
@@ -95,8 +98,8 @@ final class PlantedBench {
     }
 
     /** The head of a table: its first columns, and then those of each method, whose name fills any {@code %s}. */
-    private static String header(String first, String each) {
-        String names = METHODS.stream()
+    private String header(String first, String each) {
+        String names = methods.stream()
                 .map(method -> method + each.replace("%s", method))
                 .collect(Collectors.joining(" | ", "| " + first + " | ", " |"));
         return names + "\n" + names.replaceAll("[^|]+", " --- ") + "\n";
