@@ -1,10 +1,10 @@
 package org.motifex.plugins.consensus;
 
-import org.motifex.toolkit.Widths;
 import java.util.List;
 import java.util.Optional;
 import org.motifex.api.Parameter;
 import org.motifex.api.Settings;
+import org.motifex.toolkit.Widths;
 
 /**
  * What the user asked for.

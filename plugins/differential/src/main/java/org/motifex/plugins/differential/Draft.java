@@ -90,7 +90,8 @@ final class Draft {
     }
 
     /** The letters of sites from a column on. A missing letter is shared out by the background. */
-    private static double[][] count(List<Text> records, @Nullable Match[] sites, int from, int width, Background background) {
+    private static double[][] count(
+            List<Text> records, @Nullable Match[] sites, int from, int width, Background background) {
         int size = background.alphabet().size();
         int[][] seen = new int[width][size + 1];
         for (int record = 0; record < sites.length; record++) {

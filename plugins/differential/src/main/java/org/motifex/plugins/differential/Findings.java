@@ -43,6 +43,9 @@ final class Findings {
     /** A motif that is this similar to an earlier one is what was left of it. */
     private static final double DUPLICATE = 0.7;
 
+    /** A motif that is this similar to its reverse complement is taken to equal it. */
+    private static final double PALINDROME = 0.97;
+
     private final Refinement refinement;
     private final Background background;
     private final Sample original;
@@ -70,7 +73,10 @@ final class Findings {
         Alphabet alphabet = background.alphabet();
         List<Strand> strands = refinement.request().strands();
         double[][] counts = Draft.trimmed(fit, refinement.request().widths(), refinement.background());
-        Matrix matrix = new Matrix("motif", "", alphabet, Matrix.Kind.COUNTS, counts, Location.of("differential"));
+        if (strands.size() > 1) {
+            counts = symmetricIfPalindrome(counts);
+        }
+        Matrix matrix = matrix(counts);
         Columns weights = matrix.weigh(Weighting.DEFAULT, background);
         Profile profile = Profile.of("", weights, background);
         List<Strand> turns = strands.size() > 1 ? strands : List.of(Strand.FORWARD);
@@ -95,11 +101,38 @@ final class Findings {
         findings.add(new Finding(consensus, fit.score(), pValue, matrix, sites(saved), extras));
     }
 
+    private Matrix matrix(double[][] counts) {
+        return new Matrix("motif", "", background.alphabet(), Matrix.Kind.COUNTS, counts, Location.of("differential"));
+    }
+
+    /**
+     * A palindrome's sites are each read along the strand that scores better, which puts a false pattern into its weak
+     * columns. The mean of both strands has none.
+     */
+    private double[][] symmetricIfPalindrome(double[][] counts) {
+        Profile profile = Profile.of("", matrix(counts).weigh(Weighting.DEFAULT, background), background);
+        Alignment fold = Alignment.best(profile, profile, List.of(Strand.REVERSE));
+        int width = fold.overlap(profile, profile);
+        if (fold.similarity(profile, profile) < PALINDROME
+                || width < refinement.request().widths().min()) {
+            return counts;
+        }
+        int from = Math.max(0, -fold.offset());
+        Alphabet alphabet = background.alphabet();
+        double[][] mean = new double[width][alphabet.size()];
+        for (int i = 0; i < width; i++) {
+            for (int code = 0; code < alphabet.size(); code++) {
+                mean[i][code] = (counts[from + i][code] + counts[from + width - 1 - i][alphabet.complement(code)]) / 2;
+            }
+        }
+        return mean;
+    }
+
     private static String share(int count, List<Text> records) {
         return String.format(Locale.ROOT, "%.4f", (double) count / records.size());
     }
 
-    /** A letter that half the sites have and that is twice as common as the next; else the code for two; else any. */
+    /** A letter that half the sites have and that is twice as common as the next; else a code for two or three. */
     private static String letter(double[] column, Alphabet alphabet) {
         double total = Arrays.stream(column).sum();
         List<Integer> codes = IntStream.range(0, column.length)
@@ -110,7 +143,10 @@ final class Findings {
         double second = column[codes.get(1)];
         int members = 1 << codes.get(0);
         if (first <= total / 2 || first <= 2 * second) {
-            members = first + second > 0.75 * total ? members | 1 << codes.get(1) : -1;
+            members |= 1 << codes.get(1);
+            if (first + second <= 0.75 * total) {
+                members = first + second + column[codes.get(2)] > 0.95 * total ? members | 1 << codes.get(2) : -1;
+            }
         }
         int wanted = members;
         return String.valueOf(alphabet.letter(IntStream.range(0, alphabet.separator())
@@ -125,7 +161,8 @@ final class Findings {
         for (int peak = 0; peak < matches.length; peak++) {
             Match match = matches[peak];
             if (match != null) {
-                int record = Objects.requireNonNull(inputOrder.get(original.peaks().get(peak)));
+                int record =
+                        Objects.requireNonNull(inputOrder.get(original.peaks().get(peak)));
                 Strand strand = match.reverse() ? Strand.REVERSE : Strand.FORWARD;
                 sites.add(new Site(record, match.start() + 1, match.end(), strand, List.of()));
             }

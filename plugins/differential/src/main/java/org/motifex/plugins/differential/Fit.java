@@ -12,7 +12,12 @@ import org.motifex.toolkit.enrichment.Contrast;
  * @param inControls likewise
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Fit(Scanner scanner, Sample sample, @Nullable Match[] inPeaks, @Nullable Match[] inControls, Contrast contrast) {
+record Fit(
+        Scanner scanner,
+        Sample sample,
+        @Nullable Match[] inPeaks,
+        @Nullable Match[] inControls,
+        Contrast contrast) {
     static final Comparator<Fit> BEST_FIRST =
             Comparator.comparingDouble(Fit::score).reversed();
 
@@ -48,11 +53,13 @@ record Fit(Scanner scanner, Sample sample, @Nullable Match[] inPeaks, @Nullable 
     }
 
     /** A new array of each peak's best site, if that reaches the cut-off. */
-    @Nullable Match[] sitesInPeaks() {
+    @Nullable
+    Match[] sitesInPeaks() {
         return reaching(inPeaks);
     }
 
-    @Nullable Match[] sitesInControls() {
+    @Nullable
+    Match[] sitesInControls() {
         return reaching(inControls);
     }
 

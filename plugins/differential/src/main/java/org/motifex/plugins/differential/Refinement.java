@@ -15,7 +15,8 @@ import org.motifex.api.sequence.Background;
  * @param background the letters of the controls
  * @param threads where to run in parallel; none if the caller already does
  */
-record Refinement(Request request, Background background, @Nullable SearchContext threads) {
+record Refinement(
+        Request request, Background background, @Nullable SearchContext threads) {
     /** Every seed gets a few steps, and only the best go on. */
     private static final int FIRST_STEPS = 2;
 

@@ -39,7 +39,11 @@ enum Repeat {
             return SIMPLE;
         }
         long copies = windows.stream()
-                .filter(one -> windows.stream().filter(other -> shareFlank(one, other)).limit(2).count() > 1)
+                .filter(one -> windows.stream()
+                                .filter(other -> shareFlank(one, other))
+                                .limit(2)
+                                .count()
+                        > 1)
                 .count();
         return 2 * copies > windows.size() ? INTERSPERSED : NO;
     }

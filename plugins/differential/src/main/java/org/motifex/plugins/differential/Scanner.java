@@ -52,7 +52,8 @@ final class Scanner {
     private static long weights(Columns columns, List<Strand> strands, int column, int code) {
         long forward = strands.contains(Strand.FORWARD) ? columns.weight(column, code) : NEVER;
         long reverse = strands.contains(Strand.REVERSE)
-                ? columns.weight(columns.width() - 1 - column, columns.alphabet().complement(code))
+                ? columns.weight(
+                        columns.width() - 1 - column, columns.alphabet().complement(code))
                 : NEVER;
         return (Math.max(NEVER, reverse) << Integer.SIZE) + Math.max(NEVER, forward);
     }
@@ -62,7 +63,8 @@ final class Scanner {
     }
 
     /** Each record's first site of the highest score, if that is above 0. */
-    @Nullable Match[] best(List<Text> records) {
+    @Nullable
+    Match[] best(List<Text> records) {
         @Nullable Match[] best = new Match[records.size()];
         long[] sums = new long[256];
         for (int record = 0; record < best.length; record++) {
@@ -94,7 +96,8 @@ final class Scanner {
         byte[] codes = text.codes().clone();
         byte wildcard = (byte) text.alphabet().wildcard();
         for (Match site : sites) {
-            Arrays.fill(codes, Math.max(0, site.start() - margin), Math.min(codes.length, site.end() + margin), wildcard);
+            Arrays.fill(
+                    codes, Math.max(0, site.start() - margin), Math.min(codes.length, site.end() + margin), wildcard);
         }
         return Text.of(text.alphabet(), codes);
     }

@@ -106,12 +106,14 @@ final class Search {
     }
 
     private int seedsPerFamily() {
-        return (int) Math.min(MOST_SEEDS, 1 + SEED_RESIDUES / (1 + split.training().residues()));
+        return (int)
+                Math.min(MOST_SEEDS, 1 + SEED_RESIDUES / (1 + split.training().residues()));
     }
 
     private Probability pValue(Fit fit) {
         if (split.holdsOut()) {
-            Probability once = refinement.transfer(fit, split.heldOut()).contrast().nominal();
+            Probability once =
+                    refinement.transfer(fit, split.heldOut()).contrast().nominal();
             return once.isAtMost(1.0 / TRIES) ? once.times(TRIES) : Probability.ONE;
         }
         return permutations.pValue(fit.score(), request.maxPValue());

@@ -133,7 +133,8 @@ final class Seeds {
                 inControls += controls[word];
             }
             double share = inPeaks / (inPeaks + inControls);
-            double least = shortlist.size() < SHORTLIST ? 0 : shortlist.element().z();
+            double least =
+                    shortlist.size() < SHORTLIST ? 0 : shortlist.element().z();
             for (int word = 0; word < peaks.length; word++) {
                 if (peaks[word] < 2) {
                     continue;

@@ -29,7 +29,9 @@ record Split(Sample training, Sample heldOut) {
     static Split of(List<Text> peaks, DiscoveryContext context, SplitMix random) {
         List<Chunk> given = context.controls();
         long residues = Math.max(1, Sample.residues(peaks));
-        long others = given.isEmpty() ? residues : given.stream().mapToLong(Chunk::end).sum();
+        long others = given.isEmpty()
+                ? residues
+                : given.stream().mapToLong(Chunk::end).sum();
         context.requireMemory(3.0 * Text.BYTES_PER_RESIDUE * (residues + others), "give fewer or shorter sequences");
         boolean few = peaks.size() <= FEW_PEAKS && residues + others <= FEW_RESIDUES;
         List<Text> order = Sample.permuted(peaks, random);
@@ -37,7 +39,8 @@ record Split(Sample training, Sample heldOut) {
         List<Text> training = order.subList(0, seen);
         List<Text> heldOut = order.subList(seen, order.size());
         if (given.isEmpty()) {
-            int copies = (int) Math.min(MOST_COPIES, 1 + (few ? SHUFFLED_RESIDUES_IF_FEW : SHUFFLED_RESIDUES) / residues);
+            int copies =
+                    (int) Math.min(MOST_COPIES, 1 + (few ? SHUFFLED_RESIDUES_IF_FEW : SHUFFLED_RESIDUES) / residues);
             return new Split(Sample.shuffling(training, copies, random), Sample.shuffling(heldOut, copies, random));
         }
         List<Text> controls = Sample.permuted(given.stream().map(Text::of).toList(), random);

@@ -1,9 +1,7 @@
 package org.motifex.plugins.enrich;
 
-import java.util.LinkedHashMap;
-import org.motifex.toolkit.enrichment.Contrast;
-import org.motifex.toolkit.enrichment.Exposure;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +13,8 @@ import org.motifex.api.model.Model;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.sequence.Chunk;
+import org.motifex.toolkit.enrichment.Contrast;
+import org.motifex.toolkit.enrichment.Exposure;
 
 /** Tests motifs in one set of peaks and controls. */
 final class Analysis {
@@ -61,7 +61,8 @@ final class Analysis {
 
     private Exposure exposure(Model model) {
         return new Exposure(tallies.entrySet().stream()
-                .map(room -> new Exposure.Tally(room.getKey().placements(model), room.getValue()[0], room.getValue()[1]))
+                .map(room ->
+                        new Exposure.Tally(room.getKey().placements(model), room.getValue()[0], room.getValue()[1]))
                 .toList());
     }
 

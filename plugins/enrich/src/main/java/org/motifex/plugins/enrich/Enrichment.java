@@ -1,6 +1,5 @@
 package org.motifex.plugins.enrich;
 
-import org.motifex.toolkit.enrichment.Contrast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.motifex.api.Probability;
 import org.motifex.api.command.Column;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Motif;
+import org.motifex.toolkit.enrichment.Contrast;
 
 /**
  * What was found for one motif: a row of the table.

@@ -1,10 +1,10 @@
 package org.motifex.plugins.enrich;
 
-import org.motifex.toolkit.enrichment.Tail;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.motifex.api.Probability;
 import org.motifex.api.graphics.Point;
+import org.motifex.toolkit.enrichment.Tail;
 
 /** Where in the peaks a motif's best sites lie, and whether they gather at the centres. */
 final class Positions {
