@@ -1,7 +1,6 @@
 package org.motifex.plugins.differential;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.model.Columns;
@@ -91,13 +90,13 @@ final class Draft {
 
     /** The letters of sites from a column on. A missing letter is shared out by the background. */
     private static double[][] count(
-            List<Text> records, @Nullable Match[] sites, int from, int width, Background background) {
+            Records records, @Nullable Match[] sites, int from, int width, Background background) {
         int size = background.alphabet().size();
         int[][] seen = new int[width][size + 1];
         for (int record = 0; record < sites.length; record++) {
             Match site = sites[record];
             for (int column = 0; site != null && column < width; column++) {
-                seen[column][records.get(record).letter(site, from + column) + 1]++;
+                seen[column][records.letter(record, site, from + column) + 1]++;
             }
         }
         double[][] counts = new double[width][size];
@@ -166,15 +165,15 @@ final class Draft {
      * Rescores the sites that this matrix was made of, each as if it had been left out. Otherwise a wide matrix of a
      * few chance sites would know them by heart, and beat a true motif.
      */
-    void leaveOut(List<Text> peaks, @Nullable Match[] best) {
+    void leaveOut(Records peaks, @Nullable Match[] best) {
         Columns unseen = weights(1);
         for (int peak = 0; peak < sources.length; peak++) {
             Match source = sources[peak];
             Match site = best[peak];
             if (site != null && source != null && site.start() == source.start()) {
-                Text text = peaks.get(peak);
+                int record = peak;
                 int score = IntStream.range(0, counts.length)
-                        .map(column -> unseen.weight(column, text.letter(site, column)))
+                        .map(column -> unseen.weight(column, peaks.letter(record, site, column)))
                         .sum();
                 best[peak] = score > 0 ? new Match(site.start(), site.end(), site.reverse(), score) : null;
             }

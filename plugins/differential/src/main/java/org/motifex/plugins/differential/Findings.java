@@ -22,6 +22,7 @@ import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Strand;
 import org.motifex.toolkit.Exactness;
 import org.motifex.toolkit.enrichment.Contrast;
@@ -49,7 +50,7 @@ final class Findings {
     private final Refinement refinement;
     private final Background background;
     private final Sample original;
-    private final Map<Text, Integer> inputOrder = new IdentityHashMap<>();
+    private final Map<Chunk, Integer> inputOrder = new IdentityHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final List<Profile> profiles = new ArrayList<>();
 
@@ -57,11 +58,13 @@ final class Findings {
      * @param background the run's, under which a scan weighs a saved matrix
      * @param input the sample's peaks in the order of the input
      */
-    Findings(Refinement refinement, Background background, Sample original, List<Text> input) {
+    Findings(Refinement refinement, Background background, Sample original, List<Chunk> input) {
         this.refinement = refinement;
         this.background = background;
         this.original = original;
-        input.forEach(peak -> inputOrder.put(peak, inputOrder.size()));
+        for (int record = 0; record < input.size(); record++) {
+            inputOrder.put(input.get(record), record);
+        }
     }
 
     int count() {
@@ -128,7 +131,7 @@ final class Findings {
         return mean;
     }
 
-    private static String share(int count, List<Text> records) {
+    private static String share(int count, Records records) {
         return String.format(Locale.ROOT, "%.4f", (double) count / records.size());
     }
 
@@ -161,8 +164,8 @@ final class Findings {
         for (int peak = 0; peak < matches.length; peak++) {
             Match match = matches[peak];
             if (match != null) {
-                int record =
-                        Objects.requireNonNull(inputOrder.get(original.peaks().get(peak)));
+                int record = Objects.requireNonNull(
+                        inputOrder.get(original.peaks().chunks().get(peak)));
                 Strand strand = match.reverse() ? Strand.REVERSE : Strand.FORWARD;
                 sites.add(new Site(record, match.start() + 1, match.end(), strand, List.of()));
             }

@@ -104,14 +104,12 @@ record Refinement(
         return Fit.at(fit.cutoff(), scanner, sample, scan(scanner, sample.peaks()), scan(scanner, sample.controls()));
     }
 
-    private @Nullable Match[] scan(Scanner scanner, List<Text> records) {
+    private @Nullable Match[] scan(Scanner scanner, Records records) {
         @Nullable Match[] best = new Match[records.size()];
-        List<@Nullable Match[]> blocks = map(
-                (best.length + BLOCK - 1) / BLOCK,
-                i -> scanner.best(records.subList(i * BLOCK, Math.min(best.length, (i + 1) * BLOCK))));
-        for (int i = 0; i < blocks.size(); i++) {
-            System.arraycopy(blocks.get(i), 0, best, i * BLOCK, blocks.get(i).length);
-        }
+        map((best.length + BLOCK - 1) / BLOCK, block -> {
+            scanner.best(records, block * BLOCK, Math.min(best.length, (block + 1) * BLOCK), best);
+            return block;
+        });
         return best;
     }
 

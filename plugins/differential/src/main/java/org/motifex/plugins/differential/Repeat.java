@@ -22,16 +22,16 @@ enum Repeat {
     private static final double SAME_IN_PERIOD = 0.8;
 
     /** Judges by an even sample of the sites, with their flanks as they were before anything was erased. */
-    static Repeat of(List<Text> peaks, @Nullable Match[] sites) {
+    static Repeat of(Records peaks, @Nullable Match[] sites) {
         long total = Arrays.stream(sites).filter(site -> site != null).count();
         long stride = 1 + total / MOST_SITES;
         List<int[]> windows = new ArrayList<>();
         for (int peak = 0, seen = 0; peak < sites.length; peak++) {
             Match site = sites[peak];
             if (site != null && seen++ % stride == 0) {
-                Text text = peaks.get(peak);
+                int record = peak;
                 int[] window = new int[site.end() - site.start() + 2 * FLANK];
-                Arrays.setAll(window, i -> text.letter(site, i - FLANK));
+                Arrays.setAll(window, i -> peaks.letter(record, site, i - FLANK));
                 windows.add(window);
             }
         }

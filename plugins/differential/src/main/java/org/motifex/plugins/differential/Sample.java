@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Chunk;
 import org.motifex.toolkit.SplitMix;
 import org.motifex.toolkit.enrichment.Contrast;
 import org.motifex.toolkit.enrichment.Exposure;
@@ -17,36 +19,36 @@ import org.motifex.toolkit.peaks.ShuffledControls;
 
 /** Peaks and their controls. */
 final class Sample {
-    private final List<Text> peaks;
-    private final List<Text> controls;
+    private final Alphabet alphabet;
+    private final Records peaks;
+    private final Records controls;
 
     /** How many of the controls in a row are shuffles of each peak; 0 if the controls were given. */
     private final int copies;
 
     private final Map<Integer, Exposure> exposures = new ConcurrentHashMap<>();
 
-    private Sample(List<Text> peaks, List<Text> controls, int copies) {
-        this.peaks = peaks;
-        this.controls = controls;
+    private Sample(Alphabet alphabet, List<Chunk> peaks, List<Chunk> controls, int copies) {
+        this.alphabet = alphabet;
+        this.peaks = new Records(alphabet, peaks);
+        this.controls = new Records(alphabet, controls);
         this.copies = copies;
     }
 
-    static Sample of(List<Text> peaks, List<Text> controls) {
-        return new Sample(peaks, controls, 0);
+    static Sample of(Alphabet alphabet, List<Chunk> peaks, List<Chunk> controls) {
+        return new Sample(alphabet, peaks, controls, 0);
     }
 
-    static Sample shuffling(List<Text> peaks, int copies, SplitMix random) {
-        List<Text> controls = new ArrayList<>();
-        for (Text peak : peaks) {
-            for (int copy = 0; copy < copies; copy++) {
-                controls.add(shuffle(peak, random));
-            }
+    static Sample shuffling(Alphabet alphabet, List<Chunk> peaks, int copies, SplitMix random) {
+        return new Sample(alphabet, peaks, shuffles(peaks, copies, random), copies);
+    }
+
+    private static List<Chunk> shuffles(List<Chunk> peaks, int copies, SplitMix random) {
+        List<Chunk> shuffles = new ArrayList<>();
+        for (int i = 0; i < peaks.size() * copies; i++) {
+            shuffles.add(ShuffledControls.shuffle(peaks.get(i / copies), random));
         }
-        return new Sample(peaks, controls, copies);
-    }
-
-    private static Text shuffle(Text peak, SplitMix random) {
-        return Text.of(ShuffledControls.shuffle(peak.chunk(), random));
+        return shuffles;
     }
 
     /** The items in a random order. */
@@ -58,39 +60,33 @@ final class Sample {
         return order;
     }
 
-    static long residues(List<Text> records) {
-        return records.stream().mapToLong(text -> text.codes().length).sum();
-    }
-
-    List<Text> peaks() {
+    Records peaks() {
         return peaks;
     }
 
-    List<Text> controls() {
+    Records controls() {
         return controls;
     }
 
     long residues() {
-        return residues(peaks) + residues(controls);
+        return (long) peaks.offset(peaks.size()) + controls.offset(controls.size());
     }
 
     Sample plus(Sample other) {
-        return new Sample(concat(peaks, other.peaks), concat(controls, other.controls), copies);
+        return new Sample(alphabet, concat(peaks, other.peaks), concat(controls, other.controls), copies);
     }
 
-    private static List<Text> concat(List<Text> first, List<Text> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+    private static List<Chunk> concat(Records first, Records second) {
+        return Stream.concat(first.chunks().stream(), second.chunks().stream()).toList();
     }
 
     /** A sample that is as likely as this one if the peaks hold no motif. */
     Sample randomised(SplitMix random) {
         if (copies > 0) {
-            List<Text> shuffled = new ArrayList<>();
-            peaks.forEach(peak -> shuffled.add(shuffle(peak, random)));
-            return shuffling(shuffled, copies, random);
+            return shuffling(alphabet, shuffles(peaks.chunks(), 1, random), copies, random);
         }
-        List<Text> all = permuted(concat(peaks, controls), random);
-        return of(all.subList(0, peaks.size()), all.subList(peaks.size(), all.size()));
+        List<Chunk> all = permuted(concat(peaks, controls), random);
+        return of(alphabet, all.subList(0, peaks.size()), all.subList(peaks.size(), all.size()));
     }
 
     /**
@@ -98,19 +94,18 @@ final class Sample {
      * hold the site's letters, and the difference in composition would pass for a motif.
      */
     Sample without(Scanner motif, int cutoff, int margin, SplitMix random) {
-        List<Text> erased =
-                peaks.stream().map(peak -> motif.erase(peak, cutoff, margin)).toList();
-        List<Text> others = new ArrayList<>(controls);
+        List<Chunk> erased = motif.erase(peaks, cutoff, margin);
         if (copies == 0) {
-            others.replaceAll(control -> motif.erase(control, cutoff, margin));
+            return of(alphabet, erased, motif.erase(controls, cutoff, margin));
         }
-        for (int i = 0; i < peaks.size() * copies; i++) {
-            Text peak = erased.get(i / copies);
-            if (!peak.equals(peaks.get(i / copies))) {
-                others.set(i, shuffle(peak, random));
+        List<Chunk> shuffles = new ArrayList<>(controls.chunks());
+        for (int i = 0; i < shuffles.size(); i++) {
+            Chunk peak = erased.get(i / copies);
+            if (!peak.equals(peaks.chunks().get(i / copies))) {
+                shuffles.set(i, ShuffledControls.shuffle(peak, random));
             }
         }
-        return new Sample(erased, others, copies);
+        return new Sample(alphabet, erased, shuffles, copies);
     }
 
     /** The contrast at the cut-off that suits the records' best sites. */
@@ -140,9 +135,13 @@ final class Sample {
 
     private Exposure exposure(int width) {
         return exposures.computeIfAbsent(width, key -> {
-            Map<Long, int[]> counts = new HashMap<>();
-            peaks.forEach(peak -> counts.computeIfAbsent(peak.placements(width), room -> new int[2])[0]++);
-            controls.forEach(control -> counts.computeIfAbsent(control.placements(width), room -> new int[2])[1]++);
+            Map<Integer, int[]> counts = new HashMap<>();
+            for (int record = 0; record < peaks.size(); record++) {
+                counts.computeIfAbsent(peaks.placements(record, width), room -> new int[2])[0]++;
+            }
+            for (int record = 0; record < controls.size(); record++) {
+                counts.computeIfAbsent(controls.placements(record, width), room -> new int[2])[1]++;
+            }
             return new Exposure(counts.entrySet().stream()
                     .map(room -> new Exposure.Tally(room.getKey(), room.getValue()[0], room.getValue()[1]))
                     .toList());

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.model.Columns;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Strand;
 
 /**
@@ -15,6 +16,9 @@ import org.motifex.api.sequence.Strand;
 final class Scanner {
     /** Lower than any site can score, and far from overflow when it is added up. */
     private static final int NEVER = -1_000_000;
+
+    /** So many groups are always looked up, with weights of 0 beyond the matrix, which is faster than a loop. */
+    static final int UNROLLED = 4;
 
     private final int width;
     private final int step;
@@ -29,10 +33,10 @@ final class Scanner {
 
     Scanner(Columns columns, List<Strand> strands) {
         Alphabet alphabet = columns.alphabet();
-        int bits = Text.bitsPerLetter(alphabet);
+        int bits = Records.bitsPerLetter(alphabet);
         width = columns.width();
-        step = Text.lettersPerGroup(alphabet);
-        tables = new long[(width + step - 1) / step][];
+        step = Records.lettersPerGroup(alphabet);
+        tables = new long[Math.max(UNROLLED, (width + step - 1) / step)][];
         for (int group = 0; group < tables.length; group++) {
             long[] table = {0};
             for (int column = group * step; column < (group + 1) * step; column++) {
@@ -62,78 +66,96 @@ final class Scanner {
         return width;
     }
 
-    /** Each record's first site of the highest score, if that is above 0. */
-    @Nullable
-    Match[] best(List<Text> records) {
-        @Nullable Match[] best = new Match[records.size()];
-        long[] sums = new long[256];
-        for (int record = 0; record < best.length; record++) {
+    /** Fills in, for a range of records, the first site of the highest score, if that is above 0. */
+    void best(Records records, int from, int to, @Nullable Match[] best) {
+        for (int record = from; record < to; record++) {
             int index = record;
-            scan(records.get(record), 1, sums, site -> {
+            scan(records, record, 1, site -> {
                 best[index] = site;
                 return site.score() + 1;
             });
         }
-        return best;
     }
 
-    /** Every site that reaches a cut-off, by start. */
-    List<Match> all(Text text, int cutoff) {
+    /** Every site of a record that reaches a cut-off, by start. */
+    List<Match> all(Records records, int record, int cutoff) {
         List<Match> sites = new ArrayList<>();
-        scan(text, cutoff, new long[Math.min(256, text.codes().length)], site -> {
+        scan(records, record, cutoff, site -> {
             sites.add(site);
             return cutoff;
         });
         return sites;
     }
 
-    /** The text with every site and a margin around it made ambiguous, or the same object if it has no site. */
-    Text erase(Text text, int cutoff, int margin) {
-        List<Match> sites = all(text, cutoff);
-        if (sites.isEmpty()) {
-            return text;
-        }
-        byte[] codes = text.codes().clone();
-        byte wildcard = (byte) text.alphabet().wildcard();
-        for (Match site : sites) {
-            Arrays.fill(
-                    codes, Math.max(0, site.start() - margin), Math.min(codes.length, site.end() + margin), wildcard);
-        }
-        return Text.of(text.alphabet(), codes);
-    }
-
-    private void scan(Text text, int cutoff, long[] sums, Sink sink) {
-        int[] runs = text.runs();
-        int wanted = cutoff;
-        for (int run = 0; run < runs.length; run += 2) {
-            int end = runs[run + 1] - width + 1;
-            for (int from = runs[run]; from < end; from += sums.length) {
-                int count = Math.min(sums.length, end - from);
-                Arrays.fill(sums, 0, count, 0);
-                for (int group = 0; group < tables.length; group++) {
-                    add(tables[group], text.groups(), from + group * step, sums, count);
+    /** The records with every site and a margin around it made ambiguous. One with no site stays the same object. */
+    List<Chunk> erase(Records records, int cutoff, int margin) {
+        List<Chunk> erased = new ArrayList<>(records.chunks());
+        for (int record = 0; record < erased.size(); record++) {
+            List<Match> sites = all(records, record, cutoff);
+            if (!sites.isEmpty()) {
+                Chunk chunk = erased.get(record);
+                byte[] codes = Arrays.copyOf(chunk.codes(), chunk.end());
+                for (Match site : sites) {
+                    int end = Math.min(codes.length, site.end() + margin);
+                    Arrays.fill(codes, Math.max(0, site.start() - margin), end, (byte)
+                            chunk.alphabet().wildcard());
                 }
-                wanted = report(sums, count, from, wanted, sink);
+                erased.set(record, Chunk.of(chunk.alphabet(), codes, 0, codes.length));
             }
         }
+        return erased;
     }
 
-    private static void add(long[] table, char[] groups, int from, long[] sums, int count) {
-        for (int i = 0; i < count; i++) {
-            sums[i] += table[groups[from + i] & table.length - 1];
-        }
-    }
-
-    private int report(long[] sums, int count, int from, int cutoff, Sink sink) {
+    private void scan(Records records, int record, int cutoff, Sink sink) {
+        char[] groups = records.groups();
         int wanted = cutoff;
-        for (int i = 0; i < count; i++) {
-            int forward = (int) sums[i];
-            int reverse = (int) (sums[i] - forward >> Integer.SIZE);
-            if (Math.max(forward, reverse) >= wanted) {
-                wanted = sink.accept(
-                        new Match(from + i, from + i + width, reverse > forward, Math.max(forward, reverse)));
+        for (int run = records.firstRun(record); run < records.firstRun(record + 1); run++) {
+            int end = records.runEnd(run) - width + 1;
+            int i = next(groups, records.runStart(run), end, wanted);
+            while (i < end) {
+                long sum = sum(groups, i);
+                int start = i - records.offset(record);
+                wanted = sink.accept(new Match(start, start + width, better(sum) > (int) sum, better(sum)));
+                i = next(groups, i + 1, end, wanted);
             }
         }
-        return wanted;
+    }
+
+    /** The first start that reaches a cut-off, or else one that is not before the end. */
+    private int next(char[] groups, int from, int end, int cutoff) {
+        int i = from;
+        if (tables.length > UNROLLED) {
+            while (i < end && better(sum(groups, i)) < cutoff) {
+                i++;
+            }
+            return i;
+        }
+        long[] first = tables[0];
+        long[] second = tables[1];
+        long[] third = tables[2];
+        long[] fourth = tables[3];
+        for (; i < end; i++) {
+            long sum = first[groups[i] & first.length - 1]
+                    + second[groups[i + step] & second.length - 1]
+                    + third[groups[i + 2 * step] & third.length - 1]
+                    + fourth[groups[i + 3 * step] & fourth.length - 1];
+            if (better(sum) >= cutoff) {
+                break;
+            }
+        }
+        return i;
+    }
+
+    private long sum(char[] groups, int start) {
+        long sum = 0;
+        for (int group = 0; group < tables.length; group++) {
+            sum += tables[group][groups[start + group * step]];
+        }
+        return sum;
+    }
+
+    /** The score of the better strand. */
+    private static int better(long sum) {
+        return Math.max((int) sum, (int) (sum - (int) sum >> Integer.SIZE));
     }
 }

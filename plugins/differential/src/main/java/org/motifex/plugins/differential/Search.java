@@ -3,10 +3,12 @@ package org.motifex.plugins.differential;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.motifex.api.Probability;
 import org.motifex.api.discovery.Discovery;
 import org.motifex.api.discovery.DiscoveryContext;
 import org.motifex.api.sequence.Background;
+import org.motifex.api.sequence.Chunk;
 import org.motifex.toolkit.Exactness;
 import org.motifex.toolkit.SplitMix;
 
@@ -19,7 +21,7 @@ final class Search {
     private static final int TRIES = 3;
 
     /** Small samples get more seeds from each family, up to about this many residues to scan for one step of each. */
-    private static final int SEED_RESIDUES = 1_000_000;
+    private static final int SEED_RESIDUES = 1_200_000;
 
     private static final int MOST_SEEDS = 3;
 
@@ -41,24 +43,23 @@ final class Search {
     Search(Request request, DiscoveryContext context) {
         this.request = request;
         this.context = context;
-        List<Text> peaks = context.sequences().stream().map(Text::of).toList();
         SplitMix seeded = new SplitMix(request.seed());
         random = seeded.child(0);
         shapes = Shape.families(request);
-        split = Split.of(peaks, context, random);
-        original = split.whole();
+        split = Split.of(context, random);
+        original = split.original();
         refinement = new Refinement(request, letters(split.training().controls()), context.run());
         permutations = new Permutations(context.run(), i -> randomisedScore(seeded.child(1 + i)));
-        findings = new Findings(refinement, context.run().background(), original, peaks);
+        findings = new Findings(refinement, context.run().background(), original, context.sequences());
     }
 
-    private Background letters(List<Text> records) {
+    private Background letters(Records records) {
         double[] counts = new double[request.alphabet().size()];
         Arrays.fill(counts, 1);
-        for (Text record : records) {
-            for (byte code : record.codes()) {
-                if (code < counts.length) {
-                    counts[code]++;
+        for (Chunk record : records.chunks()) {
+            for (int i = 0; i < record.end(); i++) {
+                if (record.codes()[i] < counts.length) {
+                    counts[record.codes()[i]]++;
                 }
             }
         }
@@ -93,8 +94,9 @@ final class Search {
     }
 
     private void warnIfTooFew() {
-        long peaks = original.peaks().stream()
-                .filter(peak -> peak.placements(request.widths().min()) > 0)
+        long peaks = IntStream.range(0, original.peaks().size())
+                .filter(peak ->
+                        original.peaks().placements(peak, request.widths().min()) > 0)
                 .count();
         if (peaks < TOO_FEW) {
             context.warn("there are too few sequences (" + peaks + ") to find any but a strong motif that most of them"
@@ -106,8 +108,8 @@ final class Search {
     }
 
     private int seedsPerFamily() {
-        return (int)
-                Math.min(MOST_SEEDS, 1 + SEED_RESIDUES / (1 + split.training().residues()));
+        long affordable = SEED_RESIDUES / (1 + split.training().residues());
+        return (int) Math.max(1, Math.min(MOST_SEEDS, affordable));
     }
 
     private Probability pValue(Fit fit) {
@@ -125,7 +127,7 @@ final class Search {
         return refinement.serial().best(sample, seeds).map(Fit::score).orElse(0.0);
     }
 
-    /** A motif that has passed its test is improved with the records that were held out. */
+    /** A motif that has passed its test is improved with the held-out records. */
     private void accept(Fit fit, Probability pValue) {
         Fit polished = fit;
         Exactness exactness = Exactness.ESTIMATE;
@@ -144,6 +146,6 @@ final class Search {
         SplitMix streams = new SplitMix(random.nextLong());
         List<Sample> erased = context.run()
                 .inParallel(2, i -> parts.get(i).without(fit.scanner(), fit.cutoff(), margin, streams.child(i)));
-        split = new Split(erased.get(0), erased.get(1));
+        split = new Split(erased.get(0), erased.get(1), original);
     }
 }

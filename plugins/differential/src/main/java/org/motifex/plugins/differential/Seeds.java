@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Chunk;
 
 /** How many peaks and controls hold each word. The most enriched words are where refinement starts. */
 final class Seeds {
@@ -35,10 +36,10 @@ final class Seeds {
 
     /** Brings the counts up to date with a sample that has had sites erased, by recounting the records that changed. */
     void update(Sample sample) {
-        List<Text> oldPeaks = changed(counted.peaks(), sample.peaks());
-        List<Text> newPeaks = changed(sample.peaks(), counted.peaks());
-        List<Text> oldControls = changed(counted.controls(), sample.controls());
-        List<Text> newControls = changed(sample.controls(), counted.controls());
+        Records oldPeaks = changed(counted.peaks(), sample.peaks());
+        Records newPeaks = changed(sample.peaks(), counted.peaks());
+        Records oldControls = changed(counted.controls(), sample.controls());
+        Records newControls = changed(sample.controls(), counted.controls());
         for (List<Table> family : families) {
             for (Table table : family) {
                 table.add(oldPeaks, table.peaks, -1);
@@ -50,14 +51,14 @@ final class Seeds {
         counted = sample;
     }
 
-    private static List<Text> changed(List<Text> records, List<Text> others) {
-        List<Text> changed = new ArrayList<>();
+    private Records changed(Records records, Records others) {
+        List<Chunk> changed = new ArrayList<>();
         for (int i = 0; i < records.size(); i++) {
-            if (!records.get(i).equals(others.get(i))) {
-                changed.add(records.get(i));
+            if (!records.chunks().get(i).equals(others.chunks().get(i))) {
+                changed.add(records.chunks().get(i));
             }
         }
-        return changed;
+        return new Records(alphabet, changed);
     }
 
     /** The letters of so many words from each family, of which no two of a family look like parts of one motif. */
@@ -118,9 +119,9 @@ final class Seeds {
             seenIn = new int[shape.words()];
         }
 
-        void add(List<Text> records, int[] counts, int amount) {
-            for (Text record : records) {
-                shape.count(record, counts, amount, seenIn, ++stamp);
+        void add(Records records, int[] counts, int amount) {
+            for (int record = 0; record < records.size(); record++) {
+                shape.count(records, record, counts, amount, seenIn, ++stamp);
             }
         }
 

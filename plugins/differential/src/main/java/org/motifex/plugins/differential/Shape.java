@@ -22,7 +22,7 @@ final class Shape {
 
     private Shape(Request request, int left, int gap, int right) {
         this.alphabet = request.alphabet();
-        this.bits = Text.bitsPerLetter(alphabet);
+        this.bits = Records.bitsPerLetter(alphabet);
         this.left = left;
         this.gap = gap;
         this.right = right;
@@ -87,14 +87,13 @@ final class Shape {
      * @param seenIn the stamp of the last record that held each word
      * @param stamp a number that no earlier record had
      */
-    void count(Text text, int[] counts, int amount, int[] seenIn, int stamp) {
-        char[] groups = text.groups();
-        int[] runs = text.runs();
-        int beyondLeft = bits * (Text.lettersPerGroup(alphabet) - left);
-        int beyondRight = bits * (Text.lettersPerGroup(alphabet) - right);
-        for (int run = 0; run < runs.length; run += 2) {
-            int last = runs[run + 1] - span();
-            for (int i = runs[run]; i <= last; i++) {
+    void count(Records records, int record, int[] counts, int amount, int[] seenIn, int stamp) {
+        char[] groups = records.groups();
+        int beyondLeft = bits * (Records.lettersPerGroup(alphabet) - left);
+        int beyondRight = bits * (Records.lettersPerGroup(alphabet) - right);
+        for (int run = records.firstRun(record); run < records.firstRun(record + 1); run++) {
+            int last = records.runEnd(run) - span();
+            for (int i = records.runStart(run); i <= last; i++) {
                 int word = countedAs[groups[i] >> beyondLeft << bits * right | groups[i + left + gap] >> beyondRight];
                 counts[word] += seenIn[word] == stamp ? 0 : amount;
                 seenIn[word] = stamp;

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.motifex.api.model.Columns;
 import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Strand;
 
 class ScannerTest {
@@ -37,13 +38,17 @@ class ScannerTest {
             }
         }
         Scanner scanner = new Scanner(columns, strands);
-        Text text = Text.of(alphabet, codes);
+        Records records =
+                new Records(alphabet, List.of(Chunk.of(alphabet, "ACGNA"), Chunk.of(alphabet, codes, 0, codes.length)));
+        Match[] best = new Match[2];
+        scanner.best(records, 1, 2, best);
 
-        assertThat(scanner.all(text, 1)).isEqualTo(expected);
-        assertThat(scanner.best(List.of(text))[0])
+        assertThat(scanner.all(records, 1, 1)).isEqualTo(expected);
+        assertThat(best[1])
                 .isEqualTo(expected.stream()
                         .max(Comparator.comparingInt(Match::score))
                         .orElse(null));
-        assertThat(scanner.all(scanner.erase(text, 1, 0), 1)).isEmpty();
+        assertThat(scanner.all(new Records(alphabet, scanner.erase(records, 1, 0)), 1, 1))
+                .isEmpty();
     }
 }

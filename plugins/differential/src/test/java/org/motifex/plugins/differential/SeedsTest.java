@@ -24,7 +24,13 @@ class SeedsTest {
         for (List<Shape> family : Shape.families(Request.of(sets.context(List.of(), List.of())))) {
             for (Shape shape : family) {
                 int[] counts = new int[shape.words()];
-                shape.count(Text.of(Chunk.of(alphabet, record)), counts, 1, new int[shape.words()], 1);
+                shape.count(
+                        new Records(alphabet, List.of(Chunk.of(alphabet, record))),
+                        0,
+                        counts,
+                        1,
+                        new int[shape.words()],
+                        1);
 
                 assertThat(Arrays.stream(counts).max()).hasValue(1);
                 assertThat(IntStream.range(0, counts.length)
@@ -59,11 +65,11 @@ class SeedsTest {
     @Property(seed = "1", tries = 10)
     void updatingAfterErasureEqualsCountingAnew(@ForAll long seed) {
         Sets sets = new Sets(Alphabet.DNA, seed);
-        List<Text> peaks = sets.plant(sets.noise(100, 60), "TGACGCAT", 0.5).stream()
-                .map(letters -> Text.of(Chunk.of(Alphabet.DNA, letters)))
+        List<Chunk> peaks = sets.plant(sets.noise(100, 60), "TGACGCAT", 0.5).stream()
+                .map(letters -> Chunk.of(Alphabet.DNA, letters))
                 .toList();
         List<List<Shape>> shapes = Shape.families(Request.of(sets.context(List.of(), List.of())));
-        Sample before = Sample.shuffling(peaks, 2, new SplitMix(seed));
+        Sample before = Sample.shuffling(Alphabet.DNA, peaks, 2, new SplitMix(seed));
         Draft word = Draft.ofSeed(new int[] {3, 2, 0, 1, 2, 1, 0, 3}, Background.uniform(Alphabet.DNA));
         Sample after = before.without(new Scanner(word.weights(), Sets.BOTH), 10_000, 0, new SplitMix(seed));
         Seeds updated = new Seeds(Alphabet.DNA, shapes, before);
