@@ -54,8 +54,8 @@ final class Draft {
     }
 
     /**
-     * The letters in and around a fit's sites, less some of those that its sites in the controls put down to chance, cut to the
-     * stretch that holds the most information.
+     * The letters in and around a fit's sites, less some of those that its sites in the controls put down to chance,
+     * cut to the stretch that holds the most information.
      */
     static Draft of(Fit fit, Widths widths, Background background) {
         int flank = Math.max(FLANK, widths.min() - fit.width());

@@ -13,8 +13,8 @@ import org.motifex.toolkit.Exactness;
 import org.motifex.toolkit.SplitMix;
 
 /**
- * Finds motifs one at a time. Each round refines the most enriched words into matrices, tests the best matrix on records
- * that the search has not seen, and erases its sites.
+ * Finds motifs one at a time. Each round refines the most enriched words into matrices, tests the best matrix on
+ * records that the search has not seen, and erases its sites.
  */
 final class Search {
     /** The search ends when so many matrices have failed the test, so each p-value is multiplied by this. */

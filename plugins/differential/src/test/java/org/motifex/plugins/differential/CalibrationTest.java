@@ -1,16 +1,23 @@
 package org.motifex.plugins.differential;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.motifex.api.sequence.Alphabet;
 
 /** Searches in noise of mixed GC content. The property {@code calibration.scale} multiplies the number of sets. */
 class CalibrationTest {
+    private static final Path FIGURES = Path.of("target", "calibration.txt");
     private static final int SCALE = Integer.getInteger("calibration.scale", 1);
 
     /** Up to 100 peaks are judged by permutation, and more by holding some out. Controls are half as long as peaks. */
@@ -22,7 +29,8 @@ class CalibrationTest {
         "DNA, 15, 30, 40, 20",
         "PROTEIN, 150, 150, 100, 20"
     })
-    void aboutOneSetInTwentyAtMostHasAMotif(Alphabet alphabet, int peaks, int controls, int length, int least) {
+    void aboutOneSetInTwentyAtMostHasAMotif(
+            Alphabet alphabet, int peaks, int controls, int length, int least, TestInfo test) throws IOException {
         int sets = least * SCALE;
         long positive = IntStream.range(0, sets)
                 .filter(seed -> {
@@ -32,11 +40,11 @@ class CalibrationTest {
                 })
                 .count();
 
-        assertAboutOneInTwentyAtMost(positive, sets);
+        assertAboutOneInTwentyAtMost(positive, sets, test);
     }
 
     @Test
-    void erasingATrueMotifLeavesNoFalseOne() {
+    void erasingATrueMotifLeavesNoFalseOne(TestInfo test) throws IOException {
         int sets = 20 * SCALE;
         long positive = IntStream.range(0, sets)
                 .filter(seed -> {
@@ -47,11 +55,11 @@ class CalibrationTest {
                 })
                 .count();
 
-        assertAboutOneInTwentyAtMost(positive, sets);
+        assertAboutOneInTwentyAtMost(positive, sets, test);
     }
 
-    private static void assertAboutOneInTwentyAtMost(long positive, int sets) {
-        System.out.println(positive + " of " + sets + " sets have a false motif");
+    private static void assertAboutOneInTwentyAtMost(long positive, int sets, TestInfo test) throws IOException {
+        Files.writeString(FIGURES, positive + " of " + sets + ": " + test.getDisplayName() + "\n", CREATE, APPEND);
         assertThat(positive).isLessThanOrEqualTo((long) (0.05 * sets + 2.5 * Math.sqrt(0.05 * sets)));
     }
 }
