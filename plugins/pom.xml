@@ -44,6 +44,7 @@
     <module>string-motifs</module>
     <module>structured-formats</module>
     <module>toolkit</module>
+    <module>variants</module>
   </modules>
 
   <dependencies>

@@ -166,6 +166,12 @@
     </dependency>
     <dependency>
       <groupId>org.motifex</groupId>
+      <artifactId>motifex-variants</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
       <artifactId>motifex-discover</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -14,6 +14,8 @@ import org.motifex.api.motif.TextFile;
  * character.
  */
 public final class ForeignFile {
+    static final String VCF = "##fileformat=VCF";
+
     private static final int HEAD_LINES = 1000;
     private static final String ZIP = "PK\\x03\\x04";
     private static final String AS_TEXT = "save it as plain text";
@@ -70,7 +72,11 @@ public final class ForeignFile {
                     "@(HD\tVN|SQ\tSN|RG\tID|PG\tID):|[!-?A-~]++\t\\d++\t\\S++\t\\d++\t\\d++\t(\\*|\\d++[MIDNSHP=X])",
                     "a SAM file",
                     AS_FASTA),
-            new Kind("##fileformat=VCF|BCF\\x02", "a VCF file", "make sequences of it with 'bcftools consensus'"));
+            new Kind("BCF\\x02", "a BCF file", "convert it with 'bcftools view', for 'motifex variants'"),
+            new Kind(
+                    VCF,
+                    "a VCF file",
+                    "give it last to 'motifex variants', or make sequences with 'bcftools consensus'"));
 
     /** Kinds of text that a plugin may read, and that are therefore named only after reading has failed. */
     private static final List<Kind> TEXTS = List.of(

@@ -84,8 +84,13 @@ public final class Input {
 
     /** Reads a text file of any length line by line. The lines are as {@link #readText} gives them. */
     public void readLines(BiConsumer<String, Location> receiver) {
+        readLines(false, receiver);
+    }
+
+    /** Likewise, and for a caller that may want VCF, without refusing that as a mistaken file. */
+    public void readLines(boolean takesVcf, BiConsumer<String, Location> receiver) {
         try (InputStream bytes = Decoding.open(openStored())) {
-            TextLines.read(name(), bytes, receiver);
+            TextLines.read(name(), bytes, takesVcf, receiver);
         } catch (IOException e) {
             throw fault(e);
         }

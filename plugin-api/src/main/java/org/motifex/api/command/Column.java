@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.motifex.api.Probability;
+import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 
 /** A column of a {@link Table}: its header, the type of its cells, and how they are written. */
@@ -12,11 +13,13 @@ public final class Column {
     private final String name;
     private final Class<?> type;
     private final int digits;
+    private final double scale;
 
     private Column(String name, Class<?> type, int digits) {
         this.name = name;
         this.type = type;
         this.digits = digits;
+        this.scale = Math.pow(10, digits);
     }
 
     /** A column of anything, written as its {@code toString}. */
@@ -56,15 +59,30 @@ public final class Column {
 
     /** A cell as a table shows it. */
     public String format(Object cell) {
-        if (cell instanceof Probability probability && type == Probability.class) {
-            return probability.format(digits);
+        Utf8Text text = new Utf8Text();
+        return appendNumber(cell, text) ? text.toString() : cell.toString();
+    }
+
+    /** Appends a cell as {@link #format} gives it, but only if it is a finite number of this column's type. */
+    public boolean appendNumber(Object cell, Utf8Text text) {
+        if (type == Probability.class && cell instanceof Probability probability) {
+            probability.appendTo(text, digits);
+        } else if (type == Long.class && (cell instanceof Long || cell instanceof Integer)) {
+            text.append(((Number) cell).longValue());
+        } else if (type == Double.class && cell instanceof Number number && Double.isFinite(number.doubleValue())) {
+            double scaled = number.doubleValue() * scale;
+            // Only a number that is huge, or all but halfway between two roundings, needs exact decimals.
+            if (Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.499) {
+                text.appendDecimal((long) Math.rint(scaled), digits);
+            } else {
+                text.append(BigDecimal.valueOf(number.doubleValue())
+                        .setScale(digits, RoundingMode.HALF_EVEN)
+                        .toPlainString());
+            }
+        } else {
+            return false;
         }
-        if (cell instanceof Number number && type == Double.class && Double.isFinite(number.doubleValue())) {
-            return BigDecimal.valueOf(number.doubleValue())
-                    .setScale(digits, RoundingMode.HALF_EVEN)
-                    .toPlainString();
-        }
-        return cell.toString();
+        return true;
     }
 
     /** Each cell of a row as a table shows it. */

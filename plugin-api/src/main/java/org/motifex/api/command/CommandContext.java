@@ -111,7 +111,15 @@ public interface CommandContext {
      *
      * @param work takes an item, and gives its results to the consumer that comes with it
      */
-    <T, R> void inOrder(Iterable<T> items, BiConsumer<T, Consumer<R>> work, Consumer<R> results);
+    default <T, R> void inOrder(Iterable<T> items, BiConsumer<T, Consumer<R>> work, Consumer<R> results) {
+        streamInOrder(items::forEach, work, results);
+    }
+
+    /**
+     * Likewise for items that a source hands over one by one, such as those that it makes from {@link #readLines}. The
+     * source may run on a thread of its own, and is made to wait when it is far ahead.
+     */
+    <T, R> void streamInOrder(Consumer<Consumer<T>> source, BiConsumer<T, Consumer<R>> work, Consumer<R> results);
 
     /** Shows the user one line about anything that was passed over or adapted, unless it was shown before. */
     void warn(String line);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.motifex.api.Parameter;
 import org.motifex.api.model.Ambiguity;
 import org.motifex.api.motif.Weighting;
@@ -143,12 +144,7 @@ public final class SharedOptions {
             "threads", 1, 4096, "The number of threads; all cores by default. The results do not depend on it."));
 
     /** {@code --format} for a command whose result is a {@link Results#table}. */
-    public static final Option<String> TABLE_FORMAT = oneOf(
-                    "format",
-                    "NAME",
-                    "The format of the table: tsv (default), csv or jsonl.",
-                    List.of("tsv", "csv", "jsonl"))
-            .byDefault("tsv");
+    public static final Option<String> TABLE_FORMAT = tableFormat();
 
     /** {@code --device} for a command that gives a {@link Results#picture}. */
     public static final Option<String> DEVICE =
@@ -178,6 +174,35 @@ public final class SharedOptions {
     public static final List<Option<?>> READING = List.of(REGIONS, LIFT, CIRCULAR, LINEAR, MASK_LOWER_CASE, AMBIGUOUS);
 
     private SharedOptions() {}
+
+    /** {@link #TABLE_FORMAT} with further choices, for which the command writes to {@link Results#stream} itself. */
+    public static Option<String> tableFormat(String... own) {
+        List<String> names = new ArrayList<>(List.of("tsv", "csv", "jsonl"));
+        names.addAll(List.of(own));
+        Option<String> plain = oneOf("format", "NAME", "The format of the table: tsv (default), csv or jsonl.", names);
+        Parameter<String> parameter = plain.parameter();
+        return Option.of("format", "NAME", parameter.description(), new TableFormats(parameter.parser()))
+                .completing(names)
+                .byDefault("tsv");
+    }
+
+    /** All such parsers are equal, so that the host knows the option whatever its choices. */
+    private record TableFormats(Function<String, String> parser) implements Function<String, String> {
+        @Override
+        public String apply(String text) {
+            return parser.apply(text);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof TableFormats;
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
 
     /** Several lists of options as one. */
     @SafeVarargs

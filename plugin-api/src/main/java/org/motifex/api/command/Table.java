@@ -15,4 +15,12 @@ public interface Table {
     default void row(Object... cells) {
         row(List.of(cells));
     }
+
+    /**
+     * Formats many rows on the calling thread, which may be any, and returns the step that adds them. A command with
+     * millions of rows does this in the work of {@link CommandContext#inOrder}.
+     */
+    default Runnable prepare(List<? extends List<?>> rows) {
+        return () -> rows.forEach(this::row);
+    }
 }

@@ -1,9 +1,9 @@
 package org.motifex.cli.output;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.motifex.api.Plugin;
-import org.motifex.api.command.SharedOptions;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.files.Compression;
 import org.motifex.host.internal.plugin.PluginCatalog;
@@ -23,11 +23,9 @@ final class Endings {
         return writable ? warning(file, format.name(), meant, option) : Optional.empty();
     }
 
-    static Optional<String> tableMismatch(Path file, String format) {
+    static Optional<String> tableMismatch(Path file, String format, List<String> choices) {
         String meant = meant(file, format);
-        return SharedOptions.TABLE_FORMAT.choices().contains(meant)
-                ? warning(file, format, meant, "--format")
-                : Optional.empty();
+        return choices.contains(meant) ? warning(file, format, meant, "--format") : Optional.empty();
     }
 
     private static String meant(Path file, String format) {

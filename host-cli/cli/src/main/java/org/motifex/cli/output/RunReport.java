@@ -68,6 +68,9 @@ final class RunReport {
     }
 
     Table keeping(List<Column> header, Table table) {
+        if (takenOver) {
+            return table;
+        }
         columns = header;
         return cells -> {
             table.row(cells);

@@ -56,9 +56,11 @@ public final class TerminalResults implements Results, AutoCloseable {
                 && files.of(pictureOption()).isPresent()) {
             device = Optional.of(chooseDevice());
         }
-        if (arguments.declared().contains(SharedOptions.TABLE_FORMAT)) {
-            path().ifPresent(file -> Endings.tableMismatch(file, tableFormat()).ifPresent(this::warn));
-        }
+        arguments.declared().stream()
+                .filter(SharedOptions.TABLE_FORMAT::equals)
+                .findFirst()
+                .flatMap(option -> path().flatMap(file -> Endings.tableMismatch(file, tableFormat(), option.choices())))
+                .ifPresent(this::warn);
     }
 
     private Option<Path> pictureOption() {

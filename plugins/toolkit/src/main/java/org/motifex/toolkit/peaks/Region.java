@@ -31,6 +31,9 @@ record Region(Interval stated, long start, long end, Location where) {
                     throw new InputException(
                             where, "this is FASTA, but --genome goes with intervals", "give BED, or leave it out");
                 }
+                if (line.startsWith("##fileformat=VCF")) {
+                    throw new InputException(where, "this is a VCF file", "give BED, or use 'motifex variants'");
+                }
                 List<String> fields = Intervals.fields(line);
                 if (!fields.isEmpty()) {
                     regions.add(parse(fields, size, where));

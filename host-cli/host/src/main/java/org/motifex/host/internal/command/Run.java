@@ -214,7 +214,7 @@ public final class Run implements CommandContext, AutoCloseable {
 
     @Override
     public void readLines(Path file, BiConsumer<String, Location> lines) {
-        input(file).readLines(lines);
+        input(file).readLines(true, lines);
     }
 
     @Override
@@ -248,9 +248,9 @@ public final class Run implements CommandContext, AutoCloseable {
     }
 
     @Override
-    public <T, R> void inOrder(Iterable<T> items, BiConsumer<T, Consumer<R>> work, Consumer<R> outlet) {
+    public <T, R> void streamInOrder(Consumer<Consumer<T>> items, BiConsumer<T, Consumer<R>> work, Consumer<R> outlet) {
         OrderedPipeline.<R>run(
-                assembly.threads(), jobs -> items.forEach(item -> jobs.accept(out -> work.accept(item, out))), outlet);
+                assembly.threads(), jobs -> items.accept(item -> jobs.accept(out -> work.accept(item, out))), outlet);
     }
 
     @Override

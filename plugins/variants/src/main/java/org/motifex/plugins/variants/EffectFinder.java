@@ -1,0 +1,114 @@
+package org.motifex.plugins.variants;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.motifex.api.InputException;
+import org.motifex.api.command.MotifSearch;
+import org.motifex.api.model.Model;
+import org.motifex.api.motif.Motif;
+import org.motifex.api.search.Accuracy;
+import org.motifex.api.search.SearchContext;
+import org.motifex.api.search.Target;
+import org.motifex.toolkit.Counts;
+
+/** Finds the effects of changes on a run's motifs. Many threads may use it at once. */
+final class EffectFinder {
+    /** Each allele is cut out with twice the longest motif's reach on each side. */
+    private static final int LONGEST_REACH = 100_000;
+
+    private final List<AlleleScorer> scorers;
+    private final List<Screen> screens;
+    private final double minRatio;
+    private final AtomicInteger batches = new AtomicInteger();
+
+    /** The number of variants is a guess, which keeps the engines' set-up in proportion. */
+    EffectFinder(MotifSearch search, double minRatio, long variants, Consumer<String> warnings) {
+        SearchContext context = search.context();
+        List<Motif> motifs = search.motifs();
+        motifs.forEach(EffectFinder::requireBounded);
+        List<Target> all = context.inParallel(motifs.size(), i -> context.calibrate(motifs.get(i), search.cutoff()));
+        List<Target> targets =
+                all.stream().filter(target -> target.minScore().isPresent()).toList();
+        all.stream()
+                .filter(target -> target.minScore().isEmpty())
+                .findFirst()
+                .ifPresent(first -> warnings.accept(Counts.of(all.size() - targets.size(), "motif") + ", such as "
+                        + first.motif().id()
+                        + ", cannot reach the cut-off even with a perfect match; raise -p to include them"));
+        this.scorers = targets.stream()
+                .map(target -> new AlleleScorer(target, search.strands(), context, warnings))
+                .toList();
+        this.screens = Screen.of(targets, search.strands(), context, 2 * variants);
+        this.minRatio = minRatio;
+    }
+
+    private static void requireBounded(Motif motif) {
+        int reach = motif.model().reach();
+        if (reach > LONGEST_REACH) {
+            String length =
+                    reach == Model.UNBOUNDED ? "of any length" : "over " + Counts.of(LONGEST_REACH) + " bases long";
+            throw new InputException(
+                    "a match of " + motif.id() + " can be " + length + ", so it has no window around a variant",
+                    "give its repeats and gaps an upper limit, as in A{5,20}");
+        }
+    }
+
+    /** The residues that alleles need on each side of a change. */
+    int flank() {
+        return 2
+                * scorers.stream()
+                        .mapToInt(scorer -> scorer.target().motif().model().reach())
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Whether the p-value of every hit is exact. */
+    boolean isExact() {
+        return scorers.stream()
+                .allMatch(scorer -> scorer.target().distribution().accuracy() == Accuracy.EXACT);
+    }
+
+    /** The effects, by change and then by motif. */
+    List<Effect> find(List<Change> changes) {
+        List<Allele> alleles = new ArrayList<>();
+        for (Change change : changes) {
+            alleles.add(change.ref());
+            alleles.add(change.alt());
+        }
+        LongStream.Builder found = LongStream.builder();
+        for (Screen screen : screens) {
+            screen.scan(alleles, (motif, allele) -> found.add(pair(motif, allele / 2)));
+        }
+        // One motif's weights and p-values stay in the cache while its candidates are scored.
+        long[] candidates = found.build().toArray();
+        Arrays.sort(candidates);
+        List<Effect> effects = new ArrayList<>();
+        long[] order = new long[candidates.length];
+        // Batches take turns to go backwards, so that threads do not wait for the same motif's distribution.
+        boolean backwards = batches.getAndIncrement() % 2 == 1;
+        for (int step = 0; step < candidates.length; step++) {
+            int i = backwards ? candidates.length - 1 - step : step;
+            if (i == 0 || candidates[i] != candidates[i - 1]) {
+                int change = (int) candidates[i];
+                Effect.of(changes.get(change), scorers.get((int) (candidates[i] >> Integer.SIZE)), minRatio)
+                        .ifPresent(effect -> {
+                            order[effects.size()] = pair(change, backwards ? -effects.size() : effects.size());
+                            effects.add(effect);
+                        });
+            }
+        }
+        Arrays.sort(order, 0, effects.size());
+        return Arrays.stream(order, 0, effects.size())
+                .mapToObj(key -> effects.get(Math.abs((int) key)))
+                .toList();
+    }
+
+    /** Two numbers as one that sorts by the first and then by the second. */
+    private static long pair(int first, int second) {
+        return ((long) first << Integer.SIZE) + second;
+    }
+}

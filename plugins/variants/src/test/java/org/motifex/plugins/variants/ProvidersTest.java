@@ -1,0 +1,5 @@
+package org.motifex.plugins.variants;
+
+import org.motifex.testing.junit.ProvidersContract;
+
+class ProvidersTest extends ProvidersContract {}
