@@ -1,6 +1,7 @@
 package org.motifex.plugins.variants;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,13 +25,15 @@ final class AlleleScorer {
     /** Engines are told to expect so few residues that they build no tables. */
     private static final int FEW_RESIDUES = 1000;
 
+    private static final int CODES = Alphabet.DNA.codeCount();
+
     private final Target target;
     private final List<Strand> strands;
     private final SearchContext context;
     private final WeakScores pValues;
 
-    /** A matrix as each strand reads along the forward one; empty for other models, which go to their engine. */
-    private final List<Columns> matrices;
+    /** A matrix's weights by position, code and strand; none for other models, which go to their engine. */
+    private final int[] weights;
 
     private @Nullable ChunkScanner scanner;
 
@@ -39,11 +42,19 @@ final class AlleleScorer {
         this.strands = strands;
         this.context = context;
         this.pValues = new WeakScores(target, context, warnings);
-        this.matrices = target.motif().model() instanceof Columns columns
-                ? strands.stream()
-                        .map(strand -> strand == Strand.FORWARD ? columns : columns.reverseComplement())
-                        .toList()
-                : List.of();
+        this.weights = target.motif().model() instanceof Columns columns ? weights(columns, strands) : new int[0];
+    }
+
+    private static int[] weights(Columns columns, List<Strand> strands) {
+        int[] weights = new int[columns.width() * CODES * 2];
+        Arrays.fill(weights, Columns.FORBIDDEN);
+        for (Strand strand : strands) {
+            Columns read = strand == Strand.FORWARD ? columns : columns.reverseComplement();
+            for (int cell = 0; cell < columns.width() * CODES; cell++) {
+                weights[2 * cell + (strand == Strand.FORWARD ? 0 : 1)] = read.weight(cell / CODES, cell % CODES);
+            }
+        }
+        return weights;
     }
 
     Target target() {
@@ -52,29 +63,35 @@ final class AlleleScorer {
 
     /** The best window that overlaps the change; none if the motif has no score in any. */
     Optional<Window> best(Allele allele) {
-        return matrices.isEmpty() ? search(allele) : score(allele);
+        return weights.length == 0 ? search(allele) : score(allele);
     }
 
+    /** A forbidden letter takes a sum below any score. */
     private Optional<Window> score(Allele allele) {
-        int width = matrices.get(0).width();
-        int last = Math.min(allele.to() - 1, allele.codes().length - width);
-        int best = Columns.FORBIDDEN;
-        int bestStart = 0;
-        int bestStrand = 0;
+        byte[] codes = allele.codes();
+        int width = weights.length / (2 * CODES);
+        int last = Math.min(allele.to() - 1, codes.length - width);
+        long best = -Score.LIMIT - 1L;
+        int bestStart = -1;
+        Strand bestStrand = Strand.FORWARD;
         for (int start = Math.max(0, allele.from() - width + 1); start <= last; start++) {
-            for (int strand = 0; strand < matrices.size(); strand++) {
-                int score = matrices.get(strand).score(allele.codes(), start);
-                if (score > best) {
-                    best = score;
-                    bestStart = start;
-                    bestStrand = strand;
-                }
+            long forward = 0;
+            long reverse = 0;
+            for (int position = 0; position < width; position++) {
+                int cell = 2 * (position * CODES + codes[start + position]);
+                forward += weights[cell];
+                reverse += weights[cell + 1];
+            }
+            if (Math.max(forward, reverse) > best) {
+                best = Math.max(forward, reverse);
+                bestStart = start;
+                bestStrand = reverse > forward ? Strand.REVERSE : Strand.FORWARD;
             }
         }
-        return best == Columns.FORBIDDEN
+        return bestStart < 0
                 ? Optional.empty()
                 : Optional.of(
-                        new Window(bestStart, bestStart + width, strands.get(bestStrand), best, pValues.pValue(best)));
+                        new Window(bestStart, bestStart + width, bestStrand, (int) best, pValues.pValue((int) best)));
     }
 
     private Optional<Window> search(Allele allele) {

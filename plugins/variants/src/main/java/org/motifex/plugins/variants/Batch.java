@@ -17,7 +17,7 @@ record Batch(List<String> header, List<VcfRecord> records, List<Change> changes)
         /** In characters of the lines and residues of the alleles. */
         private static final int SIZE = 1 << 20;
 
-        private static final int MOST_CHANGES = 2048;
+        private static final int MOST_CHANGES = 512;
 
         private final Consumer<Batch> batches;
         private Batch current = empty(List.of());

@@ -3,7 +3,6 @@ package org.motifex.plugins.variants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.motifex.api.InputException;
@@ -23,7 +22,6 @@ final class EffectFinder {
     private final List<AlleleScorer> scorers;
     private final List<Screen> screens;
     private final double minRatio;
-    private final AtomicInteger batches = new AtomicInteger();
 
     /** The number of variants is a guess, which keeps the engines' set-up in proportion. */
     EffectFinder(MotifSearch search, double minRatio, long variants, Consumer<String> warnings) {
@@ -81,34 +79,17 @@ final class EffectFinder {
         }
         LongStream.Builder found = LongStream.builder();
         for (Screen screen : screens) {
-            screen.scan(alleles, (motif, allele) -> found.add(pair(motif, allele / 2)));
+            screen.scan(alleles, (motif, allele) -> found.add((long) (allele / 2) << Integer.SIZE | motif));
         }
-        // One motif's weights and p-values stay in the cache while its candidates are scored.
         long[] candidates = found.build().toArray();
         Arrays.sort(candidates);
         List<Effect> effects = new ArrayList<>();
-        long[] order = new long[candidates.length];
-        // Batches take turns to go backwards, so that threads do not wait for the same motif's distribution.
-        boolean backwards = batches.getAndIncrement() % 2 == 1;
-        for (int step = 0; step < candidates.length; step++) {
-            int i = backwards ? candidates.length - 1 - step : step;
+        for (int i = 0; i < candidates.length; i++) {
             if (i == 0 || candidates[i] != candidates[i - 1]) {
-                int change = (int) candidates[i];
-                Effect.of(changes.get(change), scorers.get((int) (candidates[i] >> Integer.SIZE)), minRatio)
-                        .ifPresent(effect -> {
-                            order[effects.size()] = pair(change, backwards ? -effects.size() : effects.size());
-                            effects.add(effect);
-                        });
+                Change change = changes.get((int) (candidates[i] >> Integer.SIZE));
+                Effect.of(change, scorers.get((int) candidates[i]), minRatio).ifPresent(effects::add);
             }
         }
-        Arrays.sort(order, 0, effects.size());
-        return Arrays.stream(order, 0, effects.size())
-                .mapToObj(key -> effects.get(Math.abs((int) key)))
-                .toList();
-    }
-
-    /** Two numbers as one that sorts by the first and then by the second. */
-    private static long pair(int first, int second) {
-        return ((long) first << Integer.SIZE) + second;
+        return effects;
     }
 }

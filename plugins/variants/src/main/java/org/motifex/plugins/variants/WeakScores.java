@@ -1,8 +1,8 @@
 package org.motifex.plugins.variants;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.motifex.api.Probability;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.search.Accuracy;
@@ -23,12 +23,8 @@ final class WeakScores {
     private final Consumer<String> warnings;
     private final AtomicReferenceArray<Band> bands = new AtomicReferenceArray<>(BANDS.length);
 
-    /**
-     * @param scores in rising order
-     * @param above the chance of a higher score than any of these
-     */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Band(int[] scores, double[] tails, Probability above) {}
+    /** The p-values from a score up to the lowest of the band before. */
+    private record Band(int lowest, IntFunction<Probability> pValues) {}
 
     WeakScores(Target target, SearchContext context, Consumer<String> warnings) {
         this.target = target;
@@ -43,10 +39,8 @@ final class WeakScores {
         }
         for (int level = 0; ; level++) {
             Band band = band(level);
-            if (level == BANDS.length - 1 || (band.scores.length > 0 && score >= band.scores[0])) {
-                int found = Arrays.binarySearch(band.scores, score);
-                int index = found >= 0 ? found : -found - 1;
-                return index < band.scores.length ? Probability.of(band.tails[index]) : band.above;
+            if (level == BANDS.length - 1 || score >= band.lowest) {
+                return band.pValues.apply(score);
             }
         }
     }
@@ -58,10 +52,7 @@ final class WeakScores {
 
     private synchronized Band compute(int level) {
         if (bands.get(level) == null) {
-            int known = target.distribution().score(0);
-            for (int higher = 0; higher < level; higher++) {
-                known = band(higher).scores.length > 0 ? band(higher).scores[0] : known;
-            }
+            int known = level == 0 ? target.distribution().score(0) : band(level - 1).lowest;
             ScoreDistribution all = context.calibrate(
                             target.motif().withCutoff(Cutoff.NONE), Cutoff.pValue(BANDS[level]))
                     .distribution();
@@ -70,11 +61,7 @@ final class WeakScores {
                         + " compute exactly, so each is "
                         + (all.accuracy() == Accuracy.ESTIMATE ? "an estimate" : "an upper bound"));
             }
-            int[] scores = new int[all.indexOf(known)];
-            double[] tails = new double[scores.length];
-            Arrays.setAll(scores, all::score);
-            Arrays.setAll(tails, index -> all.tail(index).doubleValue());
-            bands.set(level, new Band(scores, tails, all.pValue(known)));
+            bands.set(level, new Band(Math.min(known, all.score(0)), PackedTails.of(all, known)));
         }
         return bands.get(level);
     }
