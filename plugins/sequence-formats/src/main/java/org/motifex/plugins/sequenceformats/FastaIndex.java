@@ -13,14 +13,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.sequence.SequenceIndex;
 import org.motifex.api.sequence.SequenceSink;
 
 /**
- * Random access to a FASTA file through the {@code .fai} beside it. The index is not trusted: every header must stand
- * where it says, and every byte that is read must be the letter or the line end that it predicts.
+ * Random access to a plain or bgzipped FASTA file through the {@code .fai} beside it. The index is not trusted: every
+ * header must stand where it says, and every byte that is read must be the letter or the line end that it predicts.
  */
 final class FastaIndex implements SequenceIndex {
     static final String REMEDY = "make it again with 'samtools faidx', or delete it";
@@ -33,15 +34,17 @@ final class FastaIndex implements SequenceIndex {
     private final Path fasta;
     private final Path fai;
     private final FileChannel channel;
+    private final @Nullable BgzfContent bgzf;
     private final boolean olderThanFasta;
     private final List<FaiLine> lines = new ArrayList<>();
     private final BitSet checkedWhole = new BitSet();
     private final List<Entry> records;
 
-    private FastaIndex(Path fasta, Path fai, FileChannel channel) throws IOException {
+    private FastaIndex(Path fasta, Path fai, FileChannel channel, @Nullable BgzfContent bgzf) throws IOException {
         this.fasta = fasta;
         this.fai = fai;
         this.channel = channel;
+        this.bgzf = bgzf;
         olderThanFasta = Files.getLastModifiedTime(fai).compareTo(Files.getLastModifiedTime(fasta)) < 0;
         checkHeaders(readLines());
         records = lines.stream()
@@ -49,11 +52,16 @@ final class FastaIndex implements SequenceIndex {
                 .toList();
     }
 
-    /** None if there is no index, or if the file is not stored as plain FASTA. */
+    /** None if there is no index, or the file is stored neither as plain FASTA nor as BGZF with a {@code .gzi}. */
     static Optional<SequenceIndex> beside(Path fasta) throws IOException {
         Path fai = Path.of(fasta + ".fai");
+        Path gzi = Path.of(fasta + ".gzi");
+        if (Files.isRegularFile(fai) && Files.isRegularFile(gzi) && BgzfContent.isBgzf(fasta)) {
+            return Optional.of(OpenFile.handTo(
+                    fasta, channel -> new FastaIndex(fasta, fai, channel, new BgzfContent(fasta, gzi, channel))));
+        }
         return Files.isRegularFile(fai) && Arrays.equals(Head.stored(fasta, 1), new byte[] {'>'})
-                ? Optional.of(OpenFile.handTo(fasta, channel -> new FastaIndex(fasta, fai, channel)))
+                ? Optional.of(OpenFile.handTo(fasta, channel -> new FastaIndex(fasta, fai, channel, null)))
                 : Optional.empty();
     }
 
@@ -105,7 +113,7 @@ final class FastaIndex implements SequenceIndex {
             lines.add(line);
             reached = line.end();
         }
-        addEmpty(names(text(reached, channel.size()), "at its end"), reached);
+        addEmpty(names(text(reached, bgzf == null ? channel.size() : bgzf.size()), "at its end"), reached);
     }
 
     /** The names in a text that must hold nothing but headers. */
@@ -160,7 +168,8 @@ final class FastaIndex implements SequenceIndex {
         }
         ByteBuffer buffer = ByteBuffer.allocate((int) (to - from));
         while (buffer.hasRemaining()) {
-            if (channel.read(buffer, from + buffer.position()) < 0) {
+            long at = from + buffer.position();
+            if ((bgzf == null ? channel.read(buffer, at) : bgzf.read(buffer, at)) < 0) {
                 throw stale("at its end");
             }
         }
