@@ -52,6 +52,19 @@ record Genome(String letters) {
         }
     }
 
+    /** Writes one FASTA record, and its {@code .fai}. */
+    void writeIndexed(Path fasta) throws IOException {
+        String header = ">genome\n";
+        try (Writer out = Files.newBufferedWriter(fasta)) {
+            out.write(header);
+            wrap(letters, out);
+        }
+        Files.writeString(
+                Path.of(fasta + ".fai"),
+                "genome\t" + letters.length() + "\t" + header.length() + "\t" + LINE_LENGTH + "\t" + (LINE_LENGTH + 1)
+                        + "\n");
+    }
+
     /** Pieces from random places, which are the same in every run. */
     List<String> cut(int count, int length) {
         if (length > letters.length()) {

@@ -1,10 +1,13 @@
 package org.motifex.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.motifex.api.InputException;
 import org.motifex.api.model.Columns;
+import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.Motif;
@@ -34,9 +37,7 @@ final class PeerMatrices {
         List<String> lines = new ArrayList<>();
         RunContext context = new RunContext(PLUGINS, Providers.AUTOMATIC, UNIFORM, 1, 0);
         for (MotifSource motif : motifs) {
-            if (!(motif instanceof Matrix matrix)) {
-                throw new InputException(motif.id() + " is no matrix", "give this job matrices only");
-            }
+            Matrix matrix = matrix(motif);
             Columns columns = matrix.weigh(Weighting.DEFAULT, UNIFORM);
             context.calibrate(new Motif(matrix.id(), matrix.name(), columns, cutoff), Cutoff.NONE)
                     .minScore()
@@ -46,6 +47,31 @@ final class PeerMatrices {
                     });
         }
         return lines;
+    }
+
+    /** Writes a file of natural log-odds for each matrix, and returns the greatest width. */
+    static int writeEach(List<MotifSource> motifs, Path folder) throws IOException {
+        double unit = Math.log(2) / Score.of(1);
+        int widest = 0;
+        for (int i = 0; i < motifs.size(); i++) {
+            Columns columns = matrix(motifs.get(i)).weigh(Weighting.DEFAULT, UNIFORM);
+            StringBuilder text = new StringBuilder("m" + i);
+            for (int position = 0; position < columns.width(); position++) {
+                for (int code = 0; code < columns.alphabet().size(); code++) {
+                    text.append(code == 0 ? '\n' : ' ').append(columns.weight(position, code) * unit);
+                }
+            }
+            Files.writeString(folder.resolve("m" + i + ".pwm"), text.append('\n'));
+            widest = Math.max(widest, columns.width());
+        }
+        return widest;
+    }
+
+    private static Matrix matrix(MotifSource motif) {
+        if (motif instanceof Matrix matrix) {
+            return matrix;
+        }
+        throw new InputException(motif.id() + " is no matrix", "give this job matrices only");
     }
 
     private static String line(String head, Columns columns) {

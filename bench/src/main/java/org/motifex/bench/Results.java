@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 
 /** The runs of each program. The first program to be added is the one that the others are compared with. */
@@ -19,6 +20,10 @@ final class Results {
 
     void found(Contender contender, long count) {
         hits.put(contender, Long.toString(count));
+    }
+
+    double median(Contender contender) {
+        return median(sortedSeconds(Objects.requireNonNull(runs.get(contender))));
     }
 
     String table() {
