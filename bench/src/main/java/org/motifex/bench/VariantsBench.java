@@ -20,7 +20,7 @@ record VariantsBench(Options options, Command launcher, Path scratch) {
         int count =
                 options.get(Parameter.integer("--variants", 1, 10_000_000, "")).orElse(1_000_000);
         int peerSnvs =
-                options.get(Parameter.integer("--peer-snvs", 1, 10_000_000, "")).orElse(200);
+                options.get(Parameter.integer("--peer-snvs", 1, 10_000_000, "")).orElse(2000);
         int peerMotifs = options.count("--peer-motifs", 20);
         double pValue = options.pValue();
         int rounds = options.count("--rounds", 3);
