@@ -62,6 +62,36 @@ class SnakemakeIT {
         }
     }
 
+    @Test
+    void variantsSplitByRegionEqualOneRun() throws Exception {
+        Packaged.shell(folder, "gzip -dc \"$GENOME\" > ecoli.fa").results();
+        List<String> fasta = Files.readAllLines(folder.resolve("ecoli.fa"));
+        String name = fasta.get(0).substring(1).split(" ", 2)[0];
+        String bases = String.join("", fasta.subList(1, 100));
+        StringBuilder vcf = new StringBuilder("##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\n");
+        // Every position has an SNV and a deletion, so some lie on each border and some reach over it.
+        for (int position = 1; position <= 1200; position++) {
+            String base = bases.substring(position - 1, position);
+            String snv = base + "\t" + (base.equals("A") ? "C" : "A");
+            String deletion = bases.substring(position - 1, position + 3) + "\t" + base;
+            for (String alleles : List.of(snv, deletion)) {
+                vcf.append(name + "\t" + position + "\t.\t" + alleles + "\t.\t.\t.\n");
+            }
+        }
+        Path variants = Run.file(folder, "my variants.vcf", vcf.toString());
+
+        Packaged.shell(folder, """
+                XDG_CACHE_HOME=$PWD/cache snakemake -s "$CHECKOUT/examples/snakemake/variants.smk" --cores 2 \\
+                    --config genome=ecoli.fa vcf='my variants.vcf' motifs="$LEXA" span=400 \\
+                    options='-p 0.5 --min-ratio 1.01'""").results();
+
+        Run single =
+                Run.of("variants", "-m", Run.LEXA, "-p", 0.5, "--min-ratio", 1.01, "--genome", Run.GENOME, variants);
+        assertThat(single.column("position")).contains("400", "401", "800", "801");
+        assertThat(folder.resolve("results/parts/400/3.tsv")).isNotEmptyFile();
+        assertThat(Files.readString(folder.resolve("results/variants.tsv"))).isEqualTo(single.results());
+    }
+
     private Run workflow() throws Exception {
         return Packaged.shell(folder, """
                 chmod +x launcher
