@@ -29,10 +29,10 @@ def find_regions(vcf, span):
                 continue
             try:
                 name, position = line.split("\t", 2)[:2]
-                position = max(int(position), 1)  # 0 stands for a telomere
+                position = int(position)
             except ValueError:
                 raise WorkflowError(f"{vcf}, line {number}: CHROM and POS are missing; give plain or gzip VCF")
-            stretch = name, (position - 1) // span
+            stretch = name, max(position - 1, 0) // span  # 0 stands for a telomere
             first, last = bounds.get(stretch, (position, position))
             bounds[stretch] = min(first, position), max(last, position)
     if not bounds:
