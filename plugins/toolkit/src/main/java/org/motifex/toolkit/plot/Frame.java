@@ -34,7 +34,7 @@ public record Frame(Canvas canvas, Axis x, Axis y, double left, double top, doub
     }
 
     /** Writes a title on the first line of a canvas. */
-    static void drawTitle(Canvas canvas, String title) {
+    public static void drawTitle(Canvas canvas, String title) {
         Canvas.Geometry size = canvas.geometry();
         canvas.text(
                 fit(title, (int) (size.width() / size.cellWidth()) - 2),

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.motifex.api.graphics.Canvas;
 import org.motifex.api.graphics.Ink;
 import org.motifex.api.graphics.Point;
 import org.motifex.api.sequence.Alphabet;
 
 /** Draws one position of a logo: a stack as high as its information, with the commonest letter on top. */
-final class Lettering {
+public final class Lettering {
     /** For a picture of its own. */
-    static final Lettering FINE = new Lettering(10, 1);
+    public static final Lettering FINE = new Lettering(10, 1);
 
     /** For a thumbnail, of which a page may hold hundreds. */
     static final Lettering COARSE = new Lettering(30, 4);
@@ -29,7 +30,7 @@ final class Lettering {
     }
 
     /** Draws a 0-based position in a frame whose axes are 1-based positions and bits. */
-    void stack(Profile profile, int position, Frame frame) {
+    public void stack(Profile profile, int position, Frame frame) {
         Alphabet alphabet = profile.alphabet();
         List<Integer> rarestFirst = IntStream.range(0, alphabet.size())
                 .boxed()
@@ -56,12 +57,25 @@ final class Lettering {
         }
     }
 
-    private static Ink base(char letter) {
+    /** Draws a letter in the box between two corners. One that no logo holds, such as B, is set as text. */
+    public void letter(char letter, Canvas canvas, Point topLeft, Point bottomRight, Ink ink) {
+        Glyph glyph = font.get(letter);
+        if (glyph == null) {
+            Point centre = new Point((topLeft.x() + bottomRight.x()) / 2, (topLeft.y() + bottomRight.y()) / 2);
+            canvas.text(String.valueOf(letter), centre, Canvas.Alignment.CENTRE, ink);
+        } else {
+            glyph.draw(canvas, topLeft, bottomRight, ink);
+        }
+    }
+
+    /** The colour of a base, or grey for an ambiguous one. */
+    public static Ink base(char letter) {
         return switch (letter) {
             case 'A' -> Ink.GREEN;
             case 'C' -> Ink.BLUE;
             case 'G' -> Ink.ORANGE;
-            default -> Ink.VERMILION;
+            case 'T', 'U' -> Ink.VERMILION;
+            default -> Ink.GREY;
         };
     }
 

@@ -140,7 +140,7 @@ public final class Profile {
     }
 
     /** The bits that an axis must reach: those of a sure letter among equals, or more if a position has more. */
-    double ceiling() {
+    public double ceiling() {
         return IntStream.range(0, width())
                 .mapToDouble(this::information)
                 .reduce(Math.log(alphabet().size()) / Math.log(2), Math::max);

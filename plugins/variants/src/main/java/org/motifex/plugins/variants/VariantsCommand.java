@@ -119,6 +119,9 @@ public final class VariantsCommand implements Command {
                     Runnable::run);
         }
         tally.facts().forEach((label, value) -> results.summarise(String.format(Locale.ROOT, "%-12s%s", label, value)));
+        if (drawn) {
+            new Overview(tally, table, search).show(context);
+        }
     }
 
     private static long variants(CommandContext context) {
