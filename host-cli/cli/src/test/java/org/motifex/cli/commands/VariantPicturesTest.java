@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,14 +44,14 @@ class VariantPicturesTest {
     private record Drawn(Run run, String svg) {
         /** The logo, if there is one, and then REF and ALT. Each logo here has one letter in a column. */
         List<List<Letter>> rows() {
-            return List.copyOf(Pattern.compile("<polygon points=\"([^\"]+)\" fill=\"#(\\w+)\"")
+            return List.copyOf(Pattern.compile("(?s)<g fill=\"#(\\w+)\">(.*?)</g>")
                     .matcher(svg)
                     .results()
-                    .filter(shape -> BASES.containsKey(shape.group(2)))
-                    .map(shape -> new Letter(
-                            BASES.getOrDefault(shape.group(2), ""),
-                            centre(shape.group(1), 0),
-                            centre(shape.group(1), 1)))
+                    .filter(group -> BASES.containsKey(group.group(1)))
+                    .flatMap(group -> Pattern.compile(" d=\"([^\"]+)\"")
+                            .matcher(group.group(2))
+                            .results()
+                            .map(path -> letter(BASES.getOrDefault(group.group(1), ""), path.group(1))))
                     .sorted(Comparator.comparingDouble(Letter::x))
                     .collect(Collectors.groupingBy(
                             letter -> Math.round(letter.y() / 10), TreeMap::new, Collectors.toList()))
@@ -75,14 +75,22 @@ class VariantPicturesTest {
         }
     }
 
-    private static double centre(String points, int axis) {
-        double[] numbers = Arrays.stream(points.split("[ ,]"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        DoubleSummaryStatistics range = IntStream.range(0, numbers.length / 2)
-                .mapToDouble(point -> numbers[2 * point + axis])
-                .summaryStatistics();
-        return (range.getMin() + range.getMax()) / 2;
+    /** A path is a first point and then steps from it. */
+    private static Letter letter(String base, String path) {
+        DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics down = new DoubleSummaryStatistics();
+        double x = 0;
+        double y = 0;
+        Matcher step = Pattern.compile("([Mlhv])(-?[\\d.]+) ?(-?[\\d.]+)?").matcher(path);
+        while (step.find()) {
+            double first = Double.parseDouble(step.group(2));
+            double second = step.group(3) == null ? 0 : Double.parseDouble(step.group(3));
+            x += step.group(1).equals("v") ? 0 : first;
+            y += step.group(1).equals("v") ? first : second;
+            across.accept(x);
+            down.accept(y);
+        }
+        return new Letter(base, (across.getMin() + across.getMax()) / 2, (down.getMin() + down.getMax()) / 2);
     }
 
     /** The letters start at position 31, and each variant is a position, REF and ALT. */

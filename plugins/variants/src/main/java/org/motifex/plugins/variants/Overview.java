@@ -2,7 +2,6 @@ package org.motifex.plugins.variants;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +41,7 @@ final class Overview {
     private final MotifSearch search;
 
     /** Each motif without pseudocounts, so that its logo shows its counts. */
-    private final Map<Motif, Motif> plain = new IdentityHashMap<>();
+    private final IdentityHashMap<Motif, Motif> plain = new IdentityHashMap<>();
 
     Overview(Tally tally, EffectTable table, MotifSearch search) {
         this.tally = tally;
