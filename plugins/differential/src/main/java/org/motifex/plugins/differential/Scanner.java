@@ -156,6 +156,6 @@ final class Scanner {
 
     /** The score of the better strand. */
     private static int better(long sum) {
-        return Math.max((int) sum, (int) (sum - (int) sum >> Integer.SIZE));
+        return Math.max((int) sum, (int) ((sum - (int) sum) >> Integer.SIZE));
     }
 }

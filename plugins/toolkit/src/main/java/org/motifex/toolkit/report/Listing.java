@@ -15,7 +15,7 @@ import org.motifex.toolkit.plot.Frame;
 public final class Listing {
     private static final Pattern NUMBER_OR_MISSING = Pattern.compile("-?\\d*\\.?\\d+([eE][-+]?\\d+)?|none|");
     private static final Set<String> NAMES = Set.of("sequence", "motif", "name");
-    private static final Set<String> RESIDUES = Set.of("match", "consensus");
+    private static final Set<String> RESIDUES = Set.of("match", "ref_match", "alt_match", "consensus");
     private static final int LONGEST_CELL = 200;
 
     private final List<String> header;

@@ -30,8 +30,8 @@ final class Tally {
 
     /** Sums up a batch, on any thread, and returns the step that adds it to the run's totals. */
     Runnable prepare(Batch batch, List<Effect> effects) {
-        long[] counts = new long[Effect.Kind.values().length];
-        effects.forEach(effect -> counts[effect.kind().ordinal()]++);
+        Map<Effect.Kind, Long> counts = new EnumMap<>(Effect.Kind.class);
+        effects.forEach(effect -> counts.merge(effect.kind(), 1L, Long::sum));
         List<Effect> best = keepsStrongest
                 ? effects.stream().sorted(STRONGEST_FIRST).limit(KEPT).toList()
                 : List.of();
@@ -40,9 +40,7 @@ final class Tally {
         return () -> {
             records.addAndGet(lines);
             alleles += changes;
-            for (Effect.Kind kind : Effect.Kind.values()) {
-                kinds.merge(kind, counts[kind.ordinal()], Long::sum);
-            }
+            counts.forEach((kind, count) -> kinds.merge(kind, count, Long::sum));
             strongest.addAll(best);
             strongest.sort(STRONGEST_FIRST);
             strongest
