@@ -29,7 +29,7 @@ final class Records {
     /** The codes of each chunk must begin at index 0. */
     Records(Alphabet alphabet, List<Chunk> chunks) {
         this.chunks = chunks;
-        groups = new char[Math.toIntExact(residues(chunks) + Scanner.UNROLLED * lettersPerGroup(alphabet))];
+        groups = new char[Math.toIntExact(residues(chunks) + (long) Scanner.UNROLLED * lettersPerGroup(alphabet))];
         offsets = new int[chunks.size() + 1];
         firstRuns = new int[chunks.size() + 1];
         IntStream.Builder found = IntStream.builder();
