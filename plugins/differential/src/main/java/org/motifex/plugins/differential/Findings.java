@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,7 +49,7 @@ final class Findings {
     private final Refinement refinement;
     private final Background background;
     private final Sample original;
-    private final Map<Chunk, Integer> inputOrder = new IdentityHashMap<>();
+    private final IdentityHashMap<Chunk, Integer> inputOrder = new IdentityHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final List<Profile> profiles = new ArrayList<>();
 
