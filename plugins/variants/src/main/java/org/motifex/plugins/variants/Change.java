@@ -27,6 +27,11 @@ record Change(VcfRecord record, String spelling, Allele ref, Allele alt, String 
             long end = slideRight(contig, edit);
             long first = Math.max(0, start - flank);
             byte[] codes = genome.read(contig, first, Math.min(contig.length(), end + flank));
+            // Where the genome has an ambiguous letter, REF says which base it is.
+            for (long at = edit.start(); at < edit.end(); at++) {
+                char letter = record.ref().charAt((int) (at + 1 - record.position()));
+                codes[(int) (at - first)] = (byte) genome.alphabet().code((byte) letter);
+            }
             Allele ref = new Allele(codes, (int) (start - first), (int) (end - first), start);
 
             List<Edit> edits = new ArrayList<>(others);
@@ -52,16 +57,16 @@ record Change(VcfRecord record, String spelling, Allele ref, Allele alt, String 
                 copied = next.end();
             }
             text.writeBytes(genome.read(contig, copied, right));
-            int from = (int) (moved(start, others) - left);
-            int to = (int) Math.max(from, moved(end, others) + edit.growth() - left);
+            int from = (int) (moved(start, others, true) - left);
+            int to = (int) Math.max(from, moved(end, others, false) + edit.growth() - left);
             return new Change(record, spelling, ref, new Allele(text.toByteArray(), from, to, start), ".", neighbours);
         }
 
-        /** Where a place in the genome comes to lie once some edits are made. */
-        private static long moved(long place, List<Edit> edits) {
+        /** Where a place in the genome comes to lie once some edits are made: after an insertion there, or before. */
+        private static long moved(long place, List<Edit> edits, boolean after) {
             long moved = place;
             for (Edit edit : edits) {
-                if (edit.start() < place) {
+                if (edit.start() < place || (after && edit.end() == place)) {
                     moved += edit.letters().length - (Math.min(edit.end(), place) - edit.start());
                 }
             }

@@ -15,13 +15,15 @@ record Edit(long start, long end, byte[] letters, long position) {
 
     static Edit of(long position, byte[] ref, byte[] alt) {
         int shorter = Math.min(ref.length, alt.length);
-        int prefix = 0;
-        while (prefix < shorter && ref[prefix] == alt[prefix]) {
-            prefix++;
-        }
+        // An indel lies as near to its first base as it can, as if the record had been normalised. That decides what
+        // it makes of a neighbour in the same repeat.
+        int prefix = ref[0] == alt[0] ? 1 : 0;
         int suffix = 0;
         while (prefix + suffix < shorter && ref[ref.length - 1 - suffix] == alt[alt.length - 1 - suffix]) {
             suffix++;
+        }
+        while (prefix + suffix < shorter && ref[prefix] == alt[prefix]) {
+            prefix++;
         }
         byte[] letters = Arrays.copyOfRange(alt, prefix, alt.length - suffix);
         return new Edit(position - 1 + prefix, position - 1 + ref.length - suffix, letters, position);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.sequence.Alphabet;
@@ -100,6 +101,12 @@ final class Placement {
     }
 
     private Optional<String> unknown(VcfRecord record) {
+        refuseOtherName(record, name -> true);
+        return Optional.of("the genome has no sequence named '" + record.sequence() + "'");
+    }
+
+    /** Stops at a record such as one on chr1, if the genome has no such sequence but has 1, and that is wanted. */
+    void refuseOtherName(VcfRecord record, Predicate<String> wanted) {
         String name = record.sequence();
         String bare = name.regionMatches(true, 0, "chr", 0, 3) ? name.substring(3) : name;
         Stream<String> spellings = bare.matches("MT?")
@@ -107,14 +114,14 @@ final class Placement {
                 : Stream.of(bare, "chr" + bare, "Chr" + bare);
         Optional<String> other = spellings
                 .filter(spelling -> genome.contig(spelling).isPresent())
+                .filter(wanted)
                 .findFirst();
-        if (other.isPresent()) {
+        if (other.isPresent() && genome.contig(name).isEmpty()) {
             throw new InputException(
                     record.where(),
                     "the VCF calls this sequence '" + name + "', but the genome calls it '" + other.get() + "'",
                     "rename it with 'bcftools annotate --rename-chrs', or give a genome with the same names");
         }
-        return Optional.of("the genome has no sequence named '" + name + "'");
     }
 
     private Optional<String> mismatch(VcfRecord record, byte[] ref, Contig contig) {

@@ -15,6 +15,10 @@ final class VariantSource {
     private final Change.Cutter cutter;
     private final Placement placement;
     private final List<Region> regions;
+    private String sequence = "";
+
+    /** The position after the furthest REF of a wanted record in this sequence, which may run out of its region. */
+    private long wantedEnd;
 
     VariantSource(CommandContext context, Change.Cutter cutter) {
         this.context = context;
@@ -37,9 +41,18 @@ final class VariantSource {
         Optional<String> sample = context.get(VariantsCommand.SAMPLE);
         Haplotypes haplotypes = new Haplotypes(cutter, this::isWanted, batches::add);
         VcfReader reader = new VcfReader(sample, batches::begin, record -> {
+            if (!regions.isEmpty() && !record.sequence().equals(sequence)) {
+                sequence = record.sequence();
+                wantedEnd = Long.MIN_VALUE;
+                placement.refuseOtherName(
+                        record, name -> regions.stream().anyMatch(region -> region.sequence().equals(name)));
+            }
             if (sample.isPresent()) {
-                haplotypes.add(
-                        isNear(record, haplotypes.distance()) ? placement.place(record) : Placement.nowhere(record));
+                if (isWanted(record)) {
+                    wantedEnd = Math.max(wantedEnd, record.position() + record.ref().length());
+                }
+                boolean near = isNear(record, haplotypes.distance()) || record.position() - haplotypes.distance() < wantedEnd;
+                haplotypes.add(near ? placement.place(record) : Placement.nowhere(record));
             } else if (isWanted(record)) {
                 batches.add(record, changes(placement.place(record)));
             }

@@ -78,8 +78,10 @@ final class VcfReader {
         List<String> samples = names.subList(Math.min(names.size(), FORMAT + 1), names.size());
         sample.ifPresent(name -> {
             if (!samples.contains(name)) {
-                String remedy = samples.isEmpty() ? "leave out --sample" : Suggestions.forName(name, samples);
-                throw new InputException(where, "the file has no sample '" + name + "'", remedy);
+                throw new InputException(
+                        where,
+                        "the file has no sample '" + name + "'" + Suggestions.forName(name, samples),
+                        samples.isEmpty() ? "leave out --sample" : "list its samples with 'bcftools query -l'");
             }
             sampleColumn = FORMAT + 1 + samples.indexOf(name);
         });
