@@ -75,7 +75,9 @@ record Calls(Map<String, String> genome, List<Call> calls) {
     }
 
     static String letters(Random random, int length) {
-        return random.ints(length, 0, 4).mapToObj(i -> "ACGT".substring(i, i + 1)).collect(Collectors.joining());
+        return random.ints(length, 0, 4)
+                .mapToObj(i -> "ACGT".substring(i, i + 1))
+                .collect(Collectors.joining());
     }
 
     static String fasta(Map<String, String> records) {
@@ -98,7 +100,8 @@ record Calls(Map<String, String> genome, List<Call> calls) {
 
     static Run run(Path genome, Path vcf, Object... options) {
         return Run.of(Stream.concat(
-                        Stream.of("variants", "--genome", genome, "--min-ratio", Rescan.MIN_RATIO, vcf), Stream.of(options))
+                        Stream.of("variants", "--genome", genome, "--min-ratio", Rescan.MIN_RATIO, vcf),
+                        Stream.of(options))
                 .toArray());
     }
 }

@@ -32,12 +32,17 @@ final class PlainMatrix {
         // Coarse weights give many ties, and fine ones many scores.
         int step = random.nextBoolean() ? 1000 : 1;
         weights = new int[List.of(3, 5, 6, 7).get(random.nextInt(4))][];
-        Arrays.setAll(weights, i -> random.ints(4, -3000 / step, 2000 / step).map(w -> w * step).toArray());
+        Arrays.setAll(
+                weights,
+                i -> random.ints(4, -3000 / step, 2000 / step)
+                        .map(w -> w * step)
+                        .toArray());
         weights[0][0] = -1000;
         double forward = strands.equals("both") ? 0.5 : strands.equals("+") ? 1 : 0;
         double[][] searched = new double[4][4];
         for (int pair = 0; pair < 16; pair++) {
-            searched[pair / 4][pair % 4] = forward * pairs[pair / 4][pair % 4] + (1 - forward) * pairs[3 - pair % 4][3 - pair / 4];
+            searched[pair / 4][pair % 4] =
+                    forward * pairs[pair / 4][pair % 4] + (1 - forward) * pairs[3 - pair % 4][3 - pair / 4];
         }
         for (int word = 0; word < 1 << 2 * weights.length; word++) {
             int score = weights[0][word & 3];
@@ -58,13 +63,16 @@ final class PlainMatrix {
 
     static double[][] independent(double... letters) {
         return Arrays.stream(letters)
-                .mapToObj(first -> Arrays.stream(letters).map(second -> first * second).toArray())
+                .mapToObj(first ->
+                        Arrays.stream(letters).map(second -> first * second).toArray())
                 .toArray(double[][]::new);
     }
 
     Path write(Path folder, String name) {
         String rows = Arrays.stream(weights)
-                .map(row -> Arrays.stream(row).mapToObj(w -> Double.toString(w / 1000.0)).collect(Collectors.joining(" ")))
+                .map(row -> Arrays.stream(row)
+                        .mapToObj(w -> Double.toString(w / 1000.0))
+                        .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("\n", ">" + name + "\n", "\n"));
         return Run.file(folder, name + ".pwm", rows);
     }

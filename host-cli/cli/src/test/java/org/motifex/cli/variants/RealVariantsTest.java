@@ -39,10 +39,20 @@ class RealVariantsTest {
     @Test
     void givesTheRowsOfPerfectosApeAndThreeThatItsRoundingLoses() throws IOException {
         Map<String, Map<String, String>> ours = new TreeMap<>();
-        for (Map<String, String> row : Rescan.table(Run.of("variants", "-m", data("pwm20"), "-p", "5e-4",
-                "--genome", data("grch37-chr20-10M.fa.gz"), data("na12878-chr20.vcf")))) {
+        for (Map<String, String> row : Rescan.table(Run.of(
+                "variants",
+                "-m",
+                data("pwm20"),
+                "-p",
+                "5e-4",
+                "--genome",
+                data("grch37-chr20-10M.fa.gz"),
+                data("na12878-chr20.vcf")))) {
             if (Rescan.cell(row, "ref").length() == 1 && Rescan.cell(row, "alt").length() == 1) {
-                ours.put("20:" + row.get("position") + ":" + row.get("ref") + ":" + row.get("alt") + " " + row.get("motif"), row);
+                ours.put(
+                        "20:" + row.get("position") + ":" + row.get("ref") + ":" + row.get("alt") + " "
+                                + row.get("motif"),
+                        row);
             }
         }
         List<String> theirs = Files.readAllLines(TestData.external("expected/perfectos-na12878.tsv"));
@@ -53,14 +63,18 @@ class RealVariantsTest {
             Map<String, String> row = Objects.requireNonNull(ours.remove(cells[0] + " " + cells[1]), line);
             assertThat(row.get("ref_match")).isEqualToIgnoringCase(cells[4]);
             assertThat(row.get("alt_match")).isEqualToIgnoringCase(cells[7]);
-            assertThat(roundedUp(row, "ref_match")).as(line).isCloseTo(Double.parseDouble(cells[9]), withinPercentage(1e-6));
-            assertThat(roundedUp(row, "alt_match")).as(line).isCloseTo(Double.parseDouble(cells[10]), withinPercentage(1e-6));
+            assertThat(roundedUp(row, "ref_match"))
+                    .as(line)
+                    .isCloseTo(Double.parseDouble(cells[9]), withinPercentage(1e-6));
+            assertThat(roundedUp(row, "alt_match"))
+                    .as(line)
+                    .isCloseTo(Double.parseDouble(cells[10]), withinPercentage(1e-6));
         }
-        assertThat(ours).containsOnlyKeys("20:10071890:T:C MLXPL_f1", "20:10082892:C:T VDR_f2", "20:10170201:C:T PO5F1_do");
+        assertThat(ours)
+                .containsOnlyKeys("20:10071890:T:C MLXPL_f1", "20:10082892:C:T VDR_f2", "20:10170201:C:T PO5F1_do");
         for (Map<String, String> row : ours.values()) {
             double p = Math.min(roundedUp(row, "ref_match"), roundedUp(row, "alt_match"));
-            System.out.println("FIG " + row.get("motif") + " " + p);
-            assertThat(p).isBetween(5e-4, 6e-4);
+            assertThat(p).isBetween(5.15e-4, 5.25e-4);
         }
     }
 
@@ -73,7 +87,9 @@ class RealVariantsTest {
         chances[zero] = 1;
         double score = 0;
         for (int i = 0; i < word.length(); i++) {
-            double[] weights = Stream.of(lines.get(i + 1).strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+            double[] weights = Stream.of(lines.get(i + 1).strip().split("\\s+"))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             score += weights["ACGT".indexOf(word.charAt(i))];
             double[] next = new double[chances.length];
             for (double weight : weights) {
@@ -84,49 +100,72 @@ class RealVariantsTest {
             }
             chances = next;
         }
-        return Arrays.stream(chances, zero + (int) Math.ceil(100 * score), chances.length).sum();
+        return Arrays.stream(chances, zero + (int) Math.ceil(100 * score), chances.length)
+                .sum();
     }
 
     @Test
     void theLargestEffectFollowsAReporterAssayAsTheManualSays() throws IOException {
         List<Measured> all = measured();
-        List<List<Measured>> elements = List.copyOf(all.stream().collect(Collectors.groupingBy(Measured::element)).values());
+        List<List<Measured>> elements = List.copyOf(
+                all.stream().collect(Collectors.groupingBy(Measured::element)).values());
         List<ToDoubleFunction<List<Measured>>> measures = List.of(
                 some -> spearman(some, one -> Math.abs(one.predicted()), one -> Math.abs(one.effect())),
                 some -> spearman(some, Measured::predicted, Measured::effect),
                 RealVariantsTest::auc);
         String manual = Files.readString(TestData.checkout().resolve("docs/variants.md"));
 
-        System.out.println("FIG " + all.size() + " " + elements.size() + " " + all.stream().filter(Measured::isSignificant).count() + " " + all.stream().filter(one -> one.predicted() != 0).count());
         List<String> rows = new ArrayList<>();
         for (ToDoubleFunction<List<Measured>> measure : measures) {
-            double[] each = elements.stream().mapToDouble(measure).filter(Double::isFinite).sorted().toArray();
-            rows.add(String.format(Locale.ROOT, "| %.2f | %.2f | %.2f to %.2f |",
-                    measure.applyAsDouble(all), each[each.length / 2], each[0], each[each.length - 1]));
-            System.out.println("FIG " + rows + each.length);
+            double[] each = elements.stream()
+                    .mapToDouble(measure)
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            rows.add(String.format(
+                    Locale.ROOT,
+                    "| %.2f | %.2f | %.2f to %.2f |",
+                    measure.applyAsDouble(all),
+                    each[each.length / 2],
+                    each[0],
+                    each[each.length - 1]));
         }
         assertThat(manual).contains(rows);
     }
 
     private static List<Measured> measured() throws IOException {
         Map<String, Double> largest = new HashMap<>();
-        Run.of("variants", "-m", TestData.external("motifs/jaspar2024-vertebrates.jaspar"),
-                        "--genome", data("mpra-elements.fa"), data("mpra-effects.vcf.gz"))
-                .results().lines().skip(1)
+        Run.of(
+                        "variants",
+                        "-m",
+                        TestData.external("motifs/jaspar2024-vertebrates.jaspar"),
+                        "--genome",
+                        data("mpra-elements.fa"),
+                        data("mpra-effects.vcf.gz"))
+                .results()
+                .lines()
+                .skip(1)
                 .map(line -> List.of(line.split("\t", 10)))
-                .forEach(cells -> largest.merge(String.join(" ", cells.subList(0, 5)), Double.valueOf(cells.get(8)),
+                .forEach(cells -> largest.merge(
+                        String.join(" ", cells.subList(0, 5)),
+                        Double.valueOf(cells.get(8)),
                         (first, next) -> Math.abs(next) > Math.abs(first) ? next : first));
         try (InputStream in = new GZIPInputStream(Files.newInputStream(data("mpra-effects.vcf.gz")))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines()
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> List.of(line.split("\t(EFFECT=)?|;\\w+=")))
-                    .map(cells -> new Measured(cells.get(0), Double.parseDouble(cells.get(7)), Double.parseDouble(cells.get(8)),
+                    .map(cells -> new Measured(
+                            cells.get(0),
+                            Double.parseDouble(cells.get(7)),
+                            Double.parseDouble(cells.get(8)),
                             largest.getOrDefault(String.join(" ", cells.subList(0, 5)), 0.0)))
                     .toList();
         }
     }
 
-    private static double spearman(List<Measured> all, ToDoubleFunction<Measured> first, ToDoubleFunction<Measured> second) {
+    private static double spearman(
+            List<Measured> all, ToDoubleFunction<Measured> first, ToDoubleFunction<Measured> second) {
         double[] x = ranks(all, first);
         double[] y = ranks(all, second);
         return product(x, y) / Math.sqrt(product(x, x) * product(y, y));
@@ -134,18 +173,24 @@ class RealVariantsTest {
 
     /** The chance that a significant variant has a larger prediction than another, with ties counted as half. */
     private static double auc(List<Measured> all) {
-        double[] significant = all.stream().mapToDouble(one -> one.isSignificant() ? 1 : 0).toArray();
+        double[] significant =
+                all.stream().mapToDouble(one -> one.isSignificant() ? 1 : 0).toArray();
         double count = product(significant, significant);
-        return 0.5 + product(ranks(all, one -> Math.abs(one.predicted())), significant) / (count * (all.size() - count));
+        return 0.5
+                + product(ranks(all, one -> Math.abs(one.predicted())), significant) / (count * (all.size() - count));
     }
 
     /** Ranks less their mean. Ties share one. */
     private static double[] ranks(List<Measured> all, ToDoubleFunction<Measured> value) {
-        double[] values = all.stream().mapToDouble(value).map(number -> number + 0.0).toArray();
+        double[] values =
+                all.stream().mapToDouble(value).map(number -> number + 0.0).toArray();
         double[] sorted = Arrays.stream(values).sorted().toArray();
-        Map<Double, Double> ranks = IntStream.range(0, sorted.length).boxed()
+        Map<Double, Double> ranks = IntStream.range(0, sorted.length)
+                .boxed()
                 .collect(Collectors.groupingBy(i -> sorted[i], Collectors.averagingInt(i -> i)));
-        return Arrays.stream(values).map(number -> Objects.requireNonNull(ranks.get(number)) - (sorted.length - 1) / 2.0).toArray();
+        return Arrays.stream(values)
+                .map(number -> Objects.requireNonNull(ranks.get(number)) - (sorted.length - 1) / 2.0)
+                .toArray();
     }
 
     private static double product(double[] x, double[] y) {

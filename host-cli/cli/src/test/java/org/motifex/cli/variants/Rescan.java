@@ -42,7 +42,8 @@ final class Rescan {
                     .filter(site -> site.start() < to && site.end() > from)
                     .min(Comparator.comparingDouble((Site site) -> 0 - site.score())
                             .thenComparingInt(Site::start)
-                            .thenComparing(Site::strand).thenComparingInt(Site::end));
+                            .thenComparing(Site::strand)
+                            .thenComparingInt(Site::end));
         }
     }
 
@@ -53,8 +54,18 @@ final class Rescan {
     static final double MIN_RATIO = 1.7321;
 
     private static final List<String> EXACT = List.of(
-            "id", "alt", "motif", "effect", "ref_score", "ref_start", "ref_strand", "ref_match",
-            "alt_score", "alt_start", "alt_strand", "alt_match");
+            "id",
+            "alt",
+            "motif",
+            "effect",
+            "ref_score",
+            "ref_start",
+            "ref_strand",
+            "ref_match",
+            "alt_score",
+            "alt_start",
+            "alt_strand",
+            "alt_match");
 
     private Rescan() {}
 
@@ -75,7 +86,12 @@ final class Rescan {
 
     private static String cells(Optional<Site> best, int shift) {
         return best.map(site -> String.format(
-                        Locale.ROOT, "%.3f %d %s %s", site.score(), site.start() + 1 - shift, site.strand(), site.match()))
+                        Locale.ROOT,
+                        "%.3f %d %s %s",
+                        site.score(),
+                        site.start() + 1 - shift,
+                        site.strand(),
+                        site.match()))
                 .orElse("none none . .");
     }
 
@@ -97,11 +113,13 @@ final class Rescan {
 
     /** The rows of a run, each by the names of the columns. */
     static List<Map<String, String>> table(Run run) {
-        List<String[]> lines = run.results().lines().map(line -> line.split("\t", -1)).toList();
+        List<String[]> lines =
+                run.results().lines().map(line -> line.split("\t", -1)).toList();
         String[] names = lines.get(0);
         return lines.stream()
                 .skip(1)
-                .map(line -> IntStream.range(0, names.length).boxed().collect(Collectors.toMap(i -> names[i], i -> line[i])))
+                .map(line ->
+                        IntStream.range(0, names.length).boxed().collect(Collectors.toMap(i -> names[i], i -> line[i])))
                 .toList();
     }
 

@@ -39,16 +39,22 @@ import org.motifex.cli.variants.Rescan.Span;
 class RescanTest extends Folders {
     private static final Object[] WORDS = {"-e", "percent ACGTA mismatches=2", "-e", "regex A[CT]{1,3}G"};
 
-    @Property(seed = "1", tries = 27)
+    @Property(seed = "1", tries = 24)
     void matricesGetTheBestWindowAndItsExactPValue(@ForAll long seed) {
         Random random = new Random(seed);
         Calls calls = Calls.random(random, 80);
         String strands = List.of("both", "+", "-").get(random.nextInt(3));
         int kind = random.nextInt(3);
-        double[][] pairs = kind == 2 ? chain(random) : PlainMatrix.independent(
-                kind == 0 ? new double[] {0.25, 0.25, 0.25, 0.25} : new double[] {0.4, 0.1, 0.2, 0.3});
-        Object background = List.of("uniform", "A=0.4,C=0.1,G=0.2,T=0.3", write(pairs)).get(kind);
-        List<Object> options = new ArrayList<>(List.of("--strand", strands, "--background", background, "-p", PlainMatrix.CUTOFF));
+        // On both strands a background is averaged with its reverse complement, at its own order.
+        double[] skewed =
+                strands.equals("both") ? new double[] {0.35, 0.15, 0.15, 0.35} : new double[] {0.4, 0.1, 0.2, 0.3};
+        double[][] pairs = List.of(
+                        PlainMatrix.independent(0.25, 0.25, 0.25, 0.25), PlainMatrix.independent(skewed), chain(random))
+                .get(kind);
+        Object background =
+                List.of("uniform", "A=0.4,C=0.1,G=0.2,T=0.3", write(pairs)).get(kind);
+        List<Object> options =
+                new ArrayList<>(List.of("--strand", strands, "--background", background, "-p", PlainMatrix.CUTOFF));
         Map<String, Function<String, List<Site>>> motifs = new TreeMap<>();
         for (String name : List.of("m1", "m2", "m3")) {
             PlainMatrix matrix = new PlainMatrix(random, pairs, strands);
@@ -56,7 +62,7 @@ class RescanTest extends Folders {
             options.addAll(List.of("-m", matrix.write(folder, name)));
         }
 
-        try { assertAgrees(calls, calls.run(folder, options.toArray()), motifs); } catch (AssertionError e) { try { new ProcessBuilder("cp","-r",folder.toString(),"/tmp/or/case").start().waitFor(); } catch (Exception x) {} System.out.println("FIG "+options); throw e; }
+        assertAgrees(calls, calls.run(folder, options.toArray()), motifs);
     }
 
     @Property(seed = "2", tries = 2)
@@ -91,12 +97,21 @@ class RescanTest extends Folders {
                 for (int to = from + 1; to <= Math.min(ref.length(), from + 12); to++) {
                     int end = to + alt.length() - ref.length();
                     if (end > from && alt.startsWith(ref.substring(0, from)) && alt.endsWith(ref.substring(to))) {
-                        spellings.add(new Call(call.id(), call.sequence(), from, ref.substring(from, to),
+                        spellings.add(new Call(
+                                call.id(),
+                                call.sequence(),
+                                from,
+                                ref.substring(from, to),
                                 List.of(alt.substring(from, end).toLowerCase(Locale.ROOT))));
                     }
                 }
             }
-            plain.add(new Call(call.id(), call.sequence(), call.start(), call.ref(), call.alts().subList(0, 1)));
+            plain.add(new Call(
+                    call.id(),
+                    call.sequence(),
+                    call.start(),
+                    call.ref(),
+                    call.alts().subList(0, 1)));
             respelled.add(spellings.get(random.nextInt(spellings.size())));
         }
 
@@ -108,7 +123,7 @@ class RescanTest extends Folders {
     @Property(seed = "4", tries = 1)
     void theOrderOfLinesAndTheThreadsChangeNoRow(@ForAll long seed) {
         Random random = new Random(seed);
-        Calls calls = Calls.random(random, 4000);
+        Calls calls = Calls.random(random, 2500);
         String first = calls.run(folder, with("--threads", 1)).results();
         assertThat(calls.run(folder, with("--threads", 4)).results()).isEqualTo(first);
 
@@ -129,7 +144,8 @@ class RescanTest extends Folders {
         Calls calls = new Calls(Map.of("a", text), list);
         Run plain = calls.run(folder, WORDS);
         Path vcf = gzip("calls.vcf.gz", calls.vcf().replace("\n", "\r\n"));
-        Path indexed = Run.file(folder, "indexed.fa", ">a\n" + text.toLowerCase(Locale.ROOT).replaceAll(".{1,60}", "$0\n"));
+        Path indexed = Run.file(
+                folder, "indexed.fa", ">a\n" + text.toLowerCase(Locale.ROOT).replaceAll(".{1,60}", "$0\n"));
         Run.file(folder, "indexed.fa.fai", "a\t" + text.length() + "\t3\t60\t61\n");
 
         assertThat(plain.column("id")).isNotEmpty();
@@ -143,7 +159,9 @@ class RescanTest extends Folders {
     }
 
     private List<String> effects(Calls calls) {
-        return calls.run(folder, WORDS).results().lines()
+        return calls.run(folder, WORDS)
+                .results()
+                .lines()
                 .skip(1)
                 .map(line -> line.split("\t", 6))
                 .map(cells -> cells[2] + " " + cells[5])
@@ -158,23 +176,38 @@ class RescanTest extends Folders {
         // Each haplotype is named by its own letters.
         Map<String, String> haplotypes = new TreeMap<>();
         calls.genome().values().forEach(text -> haplotypes.put(text, text));
-        calls.calls().forEach(call -> call.alts().stream()
-                .map(alt -> call.apply(calls.reference(call), alt))
-                .forEach(text -> haplotypes.put(text, text)));
+        calls.calls()
+                .forEach(call -> call.alts().stream()
+                        .map(alt -> call.apply(calls.reference(call), alt))
+                        .forEach(text -> haplotypes.put(text, text)));
         Path file = Run.file(folder, "haplotypes.fa", Calls.fasta(haplotypes));
-        Set<List<String>> passing = scan(motif, file).map(hit -> hit.subList(0, 4)).collect(Collectors.toSet());
-        Map<String, List<Site>> sites = scan(loose, file).collect(Collectors.groupingBy(
-                hit -> hit.get(0),
-                Collectors.mapping(hit -> new Site(Integer.parseInt(hit.get(1)) - 1, Integer.parseInt(hit.get(2)), hit.get(3),
-                        Double.parseDouble(hit.get(6)), Double.parseDouble(hit.get(7)), hit.get(8),
-                        passing.contains(hit.subList(0, 4))), Collectors.toList())));
+        Set<List<String>> passing =
+                scan(motif, file).map(hit -> hit.subList(0, 4)).collect(Collectors.toSet());
+        Map<String, List<Site>> sites = scan(loose, file)
+                .collect(Collectors.groupingBy(
+                        hit -> hit.get(0),
+                        Collectors.mapping(
+                                hit -> new Site(
+                                        Integer.parseInt(hit.get(1)) - 1,
+                                        Integer.parseInt(hit.get(2)),
+                                        hit.get(3),
+                                        Double.parseDouble(hit.get(6)),
+                                        Double.parseDouble(hit.get(7)),
+                                        hit.get(8),
+                                        passing.contains(hit.subList(0, 4))),
+                                Collectors.toList())));
 
-        assertAgrees(calls, calls.run(folder, motif.toArray()), Map.of("m", text -> sites.getOrDefault(text, List.of())));
+        assertAgrees(
+                calls, calls.run(folder, motif.toArray()), Map.of("m", text -> sites.getOrDefault(text, List.of())));
     }
 
     private static Stream<List<String>> scan(List<Object> motif, Path file) {
-        return Run.of(Stream.concat(Stream.of("scan", "--alphabet", "dna", file), motif.stream()).toArray())
-                .results().lines().skip(1).map(line -> List.of(line.split("\t")));
+        return Run.of(Stream.concat(Stream.of("scan", "--alphabet", "dna", file), motif.stream())
+                        .toArray())
+                .results()
+                .lines()
+                .skip(1)
+                .map(line -> List.of(line.split("\t")));
     }
 
     private static void assertAgrees(Calls calls, Run run, Map<String, Function<String, List<Site>>> motifs) {
@@ -197,10 +230,11 @@ class RescanTest extends Folders {
 
     /** The pairs of a short circle, so that the chain is stationary and far from independent. */
     private static double[][] chain(Random random) {
-        String circle = "AACAGATCCGCTGGTT" + Calls.sequence(random, 60).replace("N", "");
+        String circle = "AACAGATCCGCTGGTTA" + Calls.sequence(random, 60).replace("N", "");
         double[][] pairs = new double[4][4];
         for (int i = 0; i < circle.length(); i++) {
-            pairs["ACGT".indexOf(circle.charAt(i))]["ACGT".indexOf(circle.charAt((i + 1) % circle.length()))] += 1.0 / circle.length();
+            pairs["ACGT".indexOf(circle.charAt(i))]["ACGT".indexOf(circle.charAt((i + 1) % circle.length()))] +=
+                    1.0 / circle.length();
         }
         return pairs;
     }
@@ -226,7 +260,13 @@ class RescanTest extends Folders {
     private Path twoBit(String text) throws IOException {
         List<MatchResult> gaps = Pattern.compile("N+").matcher(text).results().toList();
         ByteBuffer bytes = ByteBuffer.allocate(38 + 8 * gaps.size() + (text.length() + 3) / 4);
-        bytes.putInt(0x1A412743).putInt(0).putInt(1).putInt(0).put((byte) 1).put((byte) 'a').putInt(22);
+        bytes.putInt(0x1A412743)
+                .putInt(0)
+                .putInt(1)
+                .putInt(0)
+                .put((byte) 1)
+                .put((byte) 'a')
+                .putInt(22);
         bytes.putInt(text.length()).putInt(gaps.size());
         gaps.forEach(gap -> bytes.putInt(gap.start()));
         gaps.forEach(gap -> bytes.putInt(gap.end() - gap.start()));

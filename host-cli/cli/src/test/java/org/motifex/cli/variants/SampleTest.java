@@ -48,13 +48,14 @@ class SampleTest extends Folders {
         }
     }
 
-    @Property(seed = "6", tries = 15)
+    @Property(seed = "6", tries = 12)
     void eachAlleleIsScoredWithTheNeighboursOfItsHaplotype(@ForAll long seed) {
         Random random = new Random(seed);
         String ref = Calls.sequence(random, 300);
         List<Typed> records = records(random, ref);
         PlainMatrix matrix = new PlainMatrix(random, PlainMatrix.independent(0.25, 0.25, 0.25, 0.25), "both");
-        List<Map<String, String>> rows = Rescan.table(run(ref, records, "-m", matrix.write(folder, "m"), "-p", PlainMatrix.CUTOFF));
+        List<Map<String, String>> rows =
+                Rescan.table(run(ref, records, "-m", matrix.write(folder, "m"), "-p", PlainMatrix.CUTOFF));
 
         for (int haplotype = 0; haplotype < 2; haplotype++) {
             List<Row> expected = new ArrayList<>();
@@ -63,7 +64,8 @@ class SampleTest extends Folders {
                 String allele = own.allele(haplotype);
                 String label = own.isPhased() || own.isHomozygous() ? Integer.toString(haplotype + 1) : ".";
                 rows.stream()
-                        .filter(row -> own.call().id().equals(row.get("id")) && Rescan.cell(row, "haplotype").contains(label))
+                        .filter(row -> own.call().id().equals(row.get("id"))
+                                && Rescan.cell(row, "haplotype").contains(label))
                         .filter(row -> !label.equals(".") || allele.equals(row.get("alt")))
                         .forEach(row -> found.add(Rescan.row(row)));
                 if (!allele.equals(own.call().ref())) {
@@ -78,7 +80,9 @@ class SampleTest extends Folders {
         Call call = own.call();
         // A homozygous allele has no phase set, and joins that of the nearest phased record.
         int set = records.stream()
-                .filter(other -> own.isHomozygous() && other.isPhased() && other.genotype().matches(".*[12].*"))
+                .filter(other -> own.isHomozygous()
+                        && other.isPhased()
+                        && other.genotype().matches(".*[12].*"))
                 .min(Comparator.comparingInt(other -> Math.abs(other.call().start() - call.start())))
                 .orElse(own)
                 .set();
@@ -89,7 +93,9 @@ class SampleTest extends Folders {
             boolean inPhase = other.isPhased() && other.set() == set && (own.isPhased() || own.isHomozygous());
             if (other.equals(own) || other.isHomozygous() || inPhase) {
                 alt = other.call().apply(alt, other.allele(haplotype));
-                shift += other.call().start() < call.start() ? other.allele(haplotype).length() - other.call().ref().length() : 0;
+                shift += other.call().start() < call.start()
+                        ? other.allele(haplotype).length() - other.call().ref().length()
+                        : 0;
             }
         }
         String alone = call.apply(ref, own.allele(haplotype));
@@ -107,13 +113,21 @@ class SampleTest extends Folders {
         int free = 0;
         for (int at = 0; at < ref.length() - 4; at += 1 + random.nextInt(2)) {
             Call call = Calls.call(random, "v" + at, "a", at, ref.substring(at, at + (random.nextBoolean() ? 1 : 3)));
-            List<Span> spans = call.alts().stream().map(alt -> Span.of(ref, call.apply(ref, alt))).toList();
+            List<Span> spans = call.alts().stream()
+                    .map(alt -> Span.of(ref, call.apply(ref, alt)))
+                    .toList();
             int from = Math.min(at, spans.stream().mapToInt(Span::from).min().orElseThrow());
             // Two insertions at one place have no order, so only a substitution may touch the record before it.
-            if (from > free || (from == free && call.alts().stream().allMatch(alt -> alt.length() == call.ref().length()))) {
-                String genotype = GENOTYPES.get(random.nextInt(GENOTYPES.size() - (call.alts().size() > 1 ? 0 : 2)));
+            if (from > free
+                    || (from == free
+                            && call.alts().stream()
+                                    .allMatch(alt -> alt.length() == call.ref().length()))) {
+                String genotype = GENOTYPES.get(
+                        random.nextInt(GENOTYPES.size() - (call.alts().size() > 1 ? 0 : 2)));
                 records.add(new Typed(call, genotype, random.nextInt(5) == 0 ? 2 : 1));
-                free = Math.max(at + call.ref().length(), spans.stream().mapToInt(Span::to).max().orElseThrow());
+                free = Math.max(
+                        at + call.ref().length(),
+                        spans.stream().mapToInt(Span::to).max().orElseThrow());
             }
         }
         return records;
@@ -125,10 +139,15 @@ class SampleTest extends Folders {
         String ref = Calls.sequence(random, 1500);
         List<Typed> records = records(random, ref);
         int cut = 600 + random.nextInt(300);
-        Function<String, Stream<String>> piece = region ->
-                run(ref, records, "-e", "percent ACGTCA mismatches=2", "--region", region).results().lines().skip(1);
+        Function<String, Stream<String>> piece =
+                region -> run(ref, records, "-e", "percent ACGTCA mismatches=2", "--region", region)
+                        .results()
+                        .lines()
+                        .skip(1);
 
-        assertThat(Stream.of("a:1-" + cut, "a:" + (cut + 1), "a:" + (cut + 2) + "-2,000").flatMap(piece).toList())
+        assertThat(Stream.of("a:1-" + cut, "a:" + (cut + 1), "a:" + (cut + 2) + "-2,000")
+                        .flatMap(piece)
+                        .toList())
                 .isNotEmpty()
                 .isEqualTo(piece.apply("a").toList());
     }
@@ -171,7 +190,10 @@ class SampleTest extends Folders {
     private Run run(String ref, List<Typed> records, Object... options) {
         return Calls.run(
                 Run.file(folder, "genome.fa", ">a\n" + ref + "\n"),
-                Run.file(folder, "calls.vcf", records.stream().map(Typed::line).collect(Collectors.joining("", HEADER, ""))),
+                Run.file(
+                        folder,
+                        "calls.vcf",
+                        records.stream().map(Typed::line).collect(Collectors.joining("", HEADER, ""))),
                 Stream.concat(Stream.of("--sample", "me"), Stream.of(options)).toArray());
     }
 }

@@ -43,15 +43,32 @@ class VcfTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5})
     void readsEveryVersionAndCountsAllelesWithoutASequence(int minor) {
-        Run run = run(HEADER.replace("4.3", "4." + minor) + lines(
-                "1 0 . N .[1:5[ . . .", "1 3 . G <DEL>,<*>,G]1:9],G. . . .", "1 3 . G . . . .", "1 4 a;b a *,c . . ."));
+        Run run = run(HEADER.replace("4.3", "4." + minor)
+                + lines(
+                        "1 0 . N .[1:5[ . . .",
+                        "1 3 . G <DEL>,<*>,G]1:9],G. . . .",
+                        "1 3 . G . . . .",
+                        "1 4 a;b a *,c . . ."));
 
         assertThat(run.column("alt")).containsExactly("c");
         assertThat(run.err()).containsOnlyOnce("warning: skipped 6 alleles");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ' ', value = {"GT 1 1", "GT |0|1 2", "GT /0/1 .", "GT 0|0|1 3", "GT ./1 .", "GT:DP:PS 1|0 1", "GT:LAA 1/1: 1,2", "DP 7 ''", "GT . ''", "GT:DP : ''"})
+    @CsvSource(
+            delimiter = ' ',
+            value = {
+                "GT 1 1",
+                "GT |0|1 2",
+                "GT /0/1 .",
+                "GT 0|0|1 3",
+                "GT ./1 .",
+                "GT:DP:PS 1|0 1",
+                "GT:LAA 1/1: 1,2",
+                "DP 7 ''",
+                "GT . ''",
+                "GT:DP : ''"
+            })
     void readsGenotypesOfAnyPloidyWithValuesLeftOut(String format, String value, String haplotype) {
         Run run = run(WITH_SAMPLES + lines(LOSS + " " + format + " . " + value), "--sample", "me");
 
@@ -73,8 +90,25 @@ class VcfTest {
     void aBadLineIsNamedAndLeavesNoOutput(String line, String message) {
         Path output = folder.resolve("effects.tsv");
 
-        run(HEADER + lines(LOSS).repeat(3000) + lines(line), "-o", output).assertRefused(1, "calls.vcf:3003", message);
+        run(HEADER + lines(LOSS, line), "-o", output).assertRefused(1, "calls.vcf:4", message);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("genome.fa", "calls.vcf");
+    }
+
+    @Test
+    void aFaultAfterManyRowsLeavesNoOutput() {
+        run(HEADER + lines(LOSS).repeat(5000) + "1\t4", "--format", "vcf", "-o", folder.resolve("effects.vcf.gz"))
+                .assertRefused(1, "calls.vcf:5003");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("genome.fa", "calls.vcf");
+    }
+
+    @Test
+    void theLastSampleMayBeEmptyFromVersion45On() {
+        String line = lines(LOSS + " LAA 1 ");
+
+        assertThat(run(WITH_SAMPLES.replace("4.2", "4.5") + line, "--format", "vcf")
+                        .results())
+                .endsWith("\tLAA\t1\t\n");
+        run(WITH_SAMPLES + line).assertRefused(1, "10 of the header's 11 columns");
     }
 
     @Test
@@ -100,6 +134,7 @@ class VcfTest {
     void mistakesInTheCommandAreNamed() {
         run(HEADER, "-e", "regex GA+T").assertRefused(1, "GA+T", "upper limit");
         run(WITH_SAMPLES, "--sample", "mee").assertRefused(1, "no sample 'mee' (did you mean 'me'?); list");
+        run(WITH_SAMPLES.replace("you", "me"), "--sample", "me").assertRefused(1, "two samples are named 'me'");
         run(HEADER, "--region", "chr1").assertRefused(2, "--region chr1");
         Calls.run(folder.resolve("calls.vcf"), folder.resolve("genome.fa"), "-e", "exact GAATTC")
                 .assertRefused(1, "this is a VCF file");
@@ -122,7 +157,8 @@ class VcfTest {
         InputStream before = System.in;
         try {
             System.setIn(new ByteArrayInputStream((HEADER + lines(LOSS)).getBytes(StandardCharsets.UTF_8)));
-            assertThat(Calls.run(genome(), Path.of("-"), "-e", "exact GAATTC").column("effect")).containsExactly("loss");
+            assertThat(Calls.run(genome(), Path.of("-"), "-e", "exact GAATTC").column("effect"))
+                    .containsExactly("loss");
         } finally {
             System.setIn(before);
         }
@@ -133,26 +169,41 @@ class VcfTest {
         String names = IntStream.range(0, 400_000).mapToObj(i -> "\ts" + i).collect(Collectors.joining());
         String line = LOSS + " GT:AD" + " 0|0:1234,12345".repeat(400_000) + " 0|1";
 
-        assertThat(run(Calls.HEADER + "\tFORMAT" + names + "\tme\n" + lines(line), "--sample", "me").column("haplotype"))
+        assertThat(run(Calls.HEADER + "\tFORMAT" + names + "\tme\n" + lines(line), "--sample", "me")
+                        .column("haplotype"))
                 .containsExactly("2");
     }
 
     @Test
     void bcftoolsReadsTheSameAllelesAndOurField() throws IOException, InterruptedException {
-        String vcf = WITH_SAMPLES + lines(
-                "1 4 rs1;rs2 A C,G 3.5 PASS DP=3 GT:DP 0/0:1 1|2", "1 6 . TT T . . . GT ./. 0/1", "1 16 . A C . . . GT 1 1");
+        String vcf = WITH_SAMPLES
+                + lines(
+                        "1 4 rs1;rs2 A C,G 3.5 PASS DP=3 GT:DP 0/0:1 1|2",
+                        "1 6 . TT T . . . GT ./. 0/1",
+                        "1 16 . A C . . . GT 1 1");
         Run table = run(vcf);
         Path packed = folder.resolve("effects.vcf.gz");
         run(vcf, "--format", "vcf", "-o", packed).results();
 
         bcftools("norm", "-m-", "-o", "split.vcf", "calls.vcf");
-        assertThat(table.results().lines().skip(1).map(line -> String.join(" ", List.of(line.split("\t")).subList(0, 5))))
-                .containsExactlyElementsOf(bcftools("query", "-i", "POS<10", "-f", "%CHROM %POS %ID %REF %ALT\\n", "split.vcf").lines().toList());
+        assertThat(table.results()
+                        .lines()
+                        .skip(1)
+                        .map(line -> String.join(" ", List.of(line.split("\t")).subList(0, 5))))
+                .containsExactlyElementsOf(
+                        bcftools("query", "-i", "POS<10", "-f", "%CHROM %POS %ID %REF %ALT\\n", "split.vcf")
+                                .lines()
+                                .toList());
         assertThat(bcftools("annotate", "--no-version", "-x", "INFO/MOTIFEX", packed.toString()))
                 .isEqualTo(bcftools("view", "--no-version", "calls.vcf"));
-        assertThat(Stream.of(bcftools("query", "-i", "POS<10", "-f", "%INFO/MOTIFEX\\n", packed.toString()).split("[,\n]"))
+        assertThat(Stream.of(bcftools("query", "-i", "POS<10", "-f", "%INFO/MOTIFEX\\n", packed.toString())
+                                .split("[,\n]"))
                         .map(entry -> entry.replace("%20", " ").replace('|', '\t')))
-                .containsExactlyElementsOf(table.results().lines().skip(1).map(line -> line.split("\t", 5)[4]).toList());
+                .containsExactlyElementsOf(table.results()
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.split("\t", 5)[4])
+                        .toList());
     }
 
     @Test
@@ -169,7 +220,8 @@ class VcfTest {
                 || Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                         .anyMatch(place -> Files.isExecutable(Path.of(place, "bcftools"))));
         Path errors = folder.resolve("errors");
-        Process process = new ProcessBuilder(Stream.concat(Stream.of("bcftools"), Stream.of(arguments)).toList())
+        Process process = new ProcessBuilder(Stream.concat(Stream.of("bcftools"), Stream.of(arguments))
+                        .toList())
                 .directory(folder.toFile())
                 .redirectError(errors.toFile())
                 .start();
@@ -188,7 +240,10 @@ class VcfTest {
     }
 
     private Run run(String vcf, Object... options) {
-        return Calls.run(genome(), Run.file(folder, "calls.vcf", vcf),
-                Stream.concat(Stream.of("-e", "exact GAATTC"), Stream.of(options)).toArray());
+        return Calls.run(
+                genome(),
+                Run.file(folder, "calls.vcf", vcf),
+                Stream.concat(Stream.of("-e", "exact GAATTC"), Stream.of(options))
+                        .toArray());
     }
 }

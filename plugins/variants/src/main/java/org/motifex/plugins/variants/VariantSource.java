@@ -45,13 +45,17 @@ final class VariantSource {
                 sequence = record.sequence();
                 wantedEnd = Long.MIN_VALUE;
                 placement.refuseOtherName(
-                        record, name -> regions.stream().anyMatch(region -> region.sequence().equals(name)));
+                        record,
+                        name -> regions.stream()
+                                .anyMatch(region -> region.sequence().equals(name)));
             }
             if (sample.isPresent()) {
                 if (isWanted(record)) {
-                    wantedEnd = Math.max(wantedEnd, record.position() + record.ref().length());
+                    wantedEnd =
+                            Math.max(wantedEnd, record.position() + record.ref().length());
                 }
-                boolean near = isNear(record, haplotypes.distance()) || record.position() - haplotypes.distance() < wantedEnd;
+                boolean near =
+                        isNear(record, haplotypes.distance()) || record.position() - haplotypes.distance() < wantedEnd;
                 haplotypes.add(near ? placement.place(record) : Placement.nowhere(record));
             } else if (isWanted(record)) {
                 batches.add(record, changes(placement.place(record)));

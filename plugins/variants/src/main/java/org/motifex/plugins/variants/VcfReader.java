@@ -83,6 +83,10 @@ final class VcfReader {
                         "the file has no sample '" + name + "'" + Suggestions.forName(name, samples),
                         samples.isEmpty() ? "leave out --sample" : "list its samples with 'bcftools query -l'");
             }
+            if (samples.indexOf(name) != samples.lastIndexOf(name)) {
+                throw new InputException(
+                        where, "two samples are named '" + name + "'", "rename one with 'bcftools reheader'");
+            }
             sampleColumn = FORMAT + 1 + samples.indexOf(name);
         });
         starts = new int[names.size() + 1];
@@ -93,6 +97,10 @@ final class VcfReader {
         int columns = 1;
         for (int tab = line.indexOf('\t'); tab >= 0; tab = line.indexOf('\t', tab + 1)) {
             starts[Math.min(columns++, starts.length - 1)] = tab + 1;
+        }
+        if (columns > FORMAT && columns < starts.length - 1 && header.get(0).contains("4.5")) {
+            // This version lets samples be empty, and lines come without the tabs at their end.
+            return parse(line + "\t".repeat(starts.length - 1 - columns), where);
         }
         if (columns != starts.length - 1) {
             throw new InputException(
