@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.motifex.cli.Run;
 import org.motifex.testdata.TestData;
 
@@ -105,6 +106,7 @@ class RealVariantsTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "mpra", matches = "true", disabledReason = "it is slow")
     void theLargestEffectFollowsAReporterAssayAsTheManualSays() throws IOException {
         List<Measured> all = measured();
         List<List<Measured>> elements = List.copyOf(

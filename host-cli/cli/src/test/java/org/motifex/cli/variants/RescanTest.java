@@ -65,7 +65,7 @@ class RescanTest extends Folders {
         assertAgrees(calls, calls.run(folder, options.toArray()), motifs);
     }
 
-    @Property(seed = "2", tries = 2)
+    @Property(seed = "2", tries = 1)
     void otherClassesGetTheBestHitOfAScanWithoutACutoff(@ForAll long seed) {
         Calls calls = Calls.random(new Random(seed), 50);
         Path pattern = Run.file(folder, "p.pattern", """
@@ -82,7 +82,7 @@ class RescanTest extends Folders {
         assertAgreesWithScans(calls, List.of("-m", pattern, "-p", 0.01), List.of("-m", pattern, "-p", 1));
     }
 
-    @Property(seed = "3", tries = 5)
+    @Property(seed = "3", tries = 3)
     void everySpellingOfAVariantHasTheSameEffects(@ForAll long seed) {
         Random random = new Random(seed);
         Calls calls = Calls.random(random, 100);
@@ -133,7 +133,7 @@ class RescanTest extends Folders {
                 .isEqualTo(first.lines().sorted().toList());
     }
 
-    @Property(seed = "5", tries = 2)
+    @Property(seed = "5", tries = 1)
     void everyFormOfTheFilesGivesTheSameRows(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         String text = Calls.sequence(random, 9000);

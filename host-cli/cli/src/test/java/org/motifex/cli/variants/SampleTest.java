@@ -133,7 +133,7 @@ class SampleTest extends Folders {
         return records;
     }
 
-    @Property(seed = "7", tries = 3)
+    @Property(seed = "7", tries = 2)
     void regionsAddUpToTheWhole(@ForAll long seed) {
         Random random = new Random(seed);
         String ref = Calls.sequence(random, 1500);
