@@ -47,11 +47,10 @@ final class EffectFinder {
     private static void requireBounded(Motif motif) {
         int reach = motif.model().reach();
         if (reach > LONGEST_REACH) {
-            String length =
-                    reach == Model.UNBOUNDED ? "of any length" : "over " + Counts.of(LONGEST_REACH) + " bases long";
+            String length = reach == Model.UNBOUNDED ? "any number of" : "over " + Counts.of(LONGEST_REACH);
             throw new InputException(
-                    "a match of " + motif.id() + " can be " + length + ", so it has no window around a variant",
-                    "give its repeats and gaps an upper limit, as in A{5,20}");
+                    "a match of " + motif.id() + " can depend on " + length + " bases, so it has no window around a variant",
+                    "give its repeats and gaps an upper limit, as in A{5,20}, and write exact instead of stepped");
         }
     }
 
