@@ -19,7 +19,19 @@
   <dependencies>
     <dependency>
       <groupId>org.motifex</groupId>
+      <artifactId>motifex-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
       <artifactId>motifex-contract-tests</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,27 +1,24 @@
 package org.motifex.plugins.words;
 
 import java.util.Arrays;
+import java.util.List;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /** Every word of one width, numbered alphabetically: the search for an unknown pattern (section 3). */
 final class AllWords implements Vocabulary {
     private final Neighbourhood neighbourhood;
     private final int letters;
     private final int[] powers;
+    private final List<AllWords> chosen;
 
     AllWords(int letters, Neighbourhood neighbourhood) {
         this.neighbourhood = neighbourhood;
         this.letters = letters;
         powers = new int[neighbourhood.width() + 1];
         Arrays.setAll(powers, length -> length == 0 ? 1 : Math.multiplyExact(powers[length - 1], letters));
-    }
-
-    /** The last digits of a number, the highest first. */
-    static byte[] digits(int number, int base, int count) {
-        byte[] digits = new byte[count];
-        for (int i = count - 1, rest = number; i >= 0; i--, rest /= base) {
-            digits[i] = (byte) (rest % base);
-        }
-        return digits;
+        chosen = neighbourhood.chosen().stream()
+                .map(edits -> new AllWords(letters, edits.around(neighbourhood.width())))
+                .toList();
     }
 
     @Override
@@ -31,11 +28,18 @@ final class AllWords implements Vocabulary {
 
     @Override
     public byte[] word(int number) {
-        return digits(number, letters, neighbourhood.width());
+        return ReducedAlphabet.digits(number, letters, neighbourhood.width());
     }
 
     @Override
     public void near(byte[] text, int from, int to, Sink sink) {
+        if (!chosen.isEmpty()) {
+            for (int index = 0; index < chosen.size(); index++) {
+                int distance = index + 1;
+                chosen.get(index).near(text, from, to, (word, edits) -> sink.accept(word, edits == 0 ? 0 : distance));
+            }
+            return;
+        }
         new Editor(text, to, sink)
                 .edit(
                         from,

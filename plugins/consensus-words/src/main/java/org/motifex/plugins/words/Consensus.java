@@ -26,7 +26,7 @@ record Consensus(byte[] word, int start, Windows windows, Rules rules, List<Line
         return new Consensus(word, start, windows, rules, lines, occurrences);
     }
 
-    /** The sum over lines of weight x (k - d). */
+    /** The sum over lines of weight x the points of the distance. */
     long points() {
         return occurrences.stream()
                 .mapToLong(one -> one.line().weight() * rules.neighbourhood().points(one.distance()))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.motifex.api.sequence.Background;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /**
  * The distribution of a word's best distance in a random window. The paper leaves the dependence of overlapping places
@@ -149,7 +150,7 @@ final class DistanceChain {
                     int inserted = extra == 0 ? DEAD : before.charAt(cell(placed, extra - 1, missing));
                     int deleted = missing == 0 ? DEAD : cells[cell(placed - 1, extra, missing - 1)];
                     int swaps = Math.min(paired, Math.min(inserted, deleted));
-                    if (swaps <= neighbourhood.mismatches() && swaps + extra + missing < best) {
+                    if (neighbourhood.distance(swaps, extra, missing) < best) {
                         cells[cell(placed, extra, missing)] = (char) swaps;
                     }
                 }
@@ -162,7 +163,7 @@ final class DistanceChain {
         int best = DEAD;
         for (int extra = 0; extra <= neighbourhood.insertions(); extra++) {
             for (int missing = 0; missing <= neighbourhood.deletions(); missing++) {
-                best = Math.min(best, cells.charAt(cell(word.length, extra, missing)) + extra + missing);
+                best = Math.min(best, neighbourhood.distance(cells.charAt(cell(word.length, extra, missing)), extra, missing));
             }
         }
         return best;

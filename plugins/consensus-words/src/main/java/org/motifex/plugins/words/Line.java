@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /**
  * One sequence as it lies under the window: a line of the paper's array.

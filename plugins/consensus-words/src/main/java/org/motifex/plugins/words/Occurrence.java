@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.motifex.api.discovery.Site;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /**
  * The best occurrence of a word in one line's part of a window.

@@ -12,6 +12,7 @@ import org.motifex.api.discovery.DiscoveryContext;
 import org.motifex.api.discovery.Finding;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.search.Accuracy;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /** Judges a consensus and puts it in the terms of the table. */
 final class Report {
@@ -30,9 +31,9 @@ final class Report {
         return Stream.concat(figures, Stream.of(ExtraColumn.ACCURACY)).toList();
     }
 
-    /** The paper's score: the sum over lines of weight x (1 - d/k). */
+    /** The paper's score: the sum over lines of the line's weight times its distance's. */
     static double score(long points, Neighbourhood neighbourhood) {
-        return (double) points / SequenceWeights.ONE / neighbourhood.width();
+        return (double) points / SequenceWeights.ONE / neighbourhood.scale();
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.motifex.plugins.words;
 
 import java.util.List;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /**
  * What counts as an occurrence.

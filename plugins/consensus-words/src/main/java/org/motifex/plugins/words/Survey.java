@@ -18,6 +18,9 @@ import org.motifex.api.search.Accuracy;
 
 /** One run of the method: a series of searches, each in the lines that the one before has left. */
 final class Survey {
+    /** The memory for a word in the track, without its letters. */
+    private static final int TRACK_BYTES = 120;
+
     private final DiscoveryContext context;
     private final Settings settings;
     private final Rules rules;
@@ -86,12 +89,17 @@ final class Survey {
     /** Adds up to {@code count} findings, and keeps the winners of the first pass as the track. */
     private void search(Rules own, Vocabulary vocabulary, int window, int count, Function<Consensus, List<Line>> next) {
         Windows windows = Windows.over(lines, window);
+        int each = Math.min(vocabulary.size(), settings.get(WordOptions.PER_WINDOW).orElse(1));
+        if (each > 1) {
+            context.requireMemory(
+                    (TRACK_BYTES + own.residues() * 4.0) * each * windows.count(), "lower --words-per-window");
+        }
         WindowSearch search = new WindowSearch(own, vocabulary, windows, context.run());
         Set<Integer> reported = new HashSet<>();
         while (reported.size() < count) {
             int done = findings.size();
             List<WindowSearch.Leader> leaders =
-                    search.leaders(lines, reported, part -> context.progress((done + part) / wanted));
+                    search.leaders(lines, reported, reported.isEmpty() ? each : 1, part -> context.progress((done + part) / wanted));
             if (leaders.isEmpty()) {
                 return;
             }

@@ -14,7 +14,9 @@ final class Tally implements Vocabulary.Sink {
     private final Rules rules;
     private final Vocabulary vocabulary;
     private final int levels;
-    private final int lastStep;
+    /** What each distance scores beyond the next, so that the steps from d on add up to the points of d. */
+    private final int[] steps;
+
     private final long[][] changes;
     /** Counted from {@link #origin}, which moves on for each line, so that nothing needs clearing between lines. */
     private final int[] covered;
@@ -29,7 +31,8 @@ final class Tally implements Vocabulary.Sink {
         this.rules = rules;
         this.vocabulary = vocabulary;
         levels = rules.neighbourhood().radius() + 1;
-        lastStep = rules.neighbourhood().points(levels - 1);
+        steps = new int[levels];
+        Arrays.setAll(steps, level -> rules.neighbourhood().points(level) - rules.neighbourhood().points(level + 1));
         changes = new long[windows][vocabulary.size()];
         covered = new int[vocabulary.size() * levels];
     }
@@ -67,7 +70,7 @@ final class Tally implements Vocabulary.Sink {
                 return;
             }
             covered[word * levels + level] = origin + runEnd;
-            long step = level == levels - 1 ? weight * lastStep : weight; // the steps from d on add up to k - d
+            long step = weight * steps[level];
             changes[from][word] += step;
             if (runEnd < blockLength) {
                 changes[runEnd][word] -= step;

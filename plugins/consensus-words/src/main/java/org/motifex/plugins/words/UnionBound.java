@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /**
  * Bounds the chance of an occurrence at one start by adding up the ways to edit the word, for chains too large to
@@ -21,9 +22,13 @@ final class UnionBound {
         for (int swaps = 0; swaps <= near.mismatches(); swaps++) {
             for (int extra = 0; extra <= near.insertions(); extra++) {
                 for (int missing = 0; missing <= near.deletions(); missing++) {
+                    int distance = near.distance(swaps, extra, missing);
+                    if (distance == Neighbourhood.FAR) {
+                        continue;
+                    }
                     double ways =
                             choose(width, missing) * choose(width - missing, swaps) * choose(width + extra, extra);
-                    bounds[swaps + extra + missing] +=
+                    bounds[distance] +=
                             (rules.eitherStrand() ? 2 : 1) * ways * Math.pow(agreement, width - swaps - missing);
                 }
             }

@@ -2,8 +2,9 @@ package org.motifex.plugins.words;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
@@ -18,12 +19,15 @@ final class WindowSearch {
     private static final int MAX_BLOCK = 4096;
 
     /**
-     * The best word in a window; of equals, the first in the alphabet.
+     * One of the best words in a window; of equals, the first in the alphabet leads.
      *
      * @param start the window's 0-based column
-     * @param points the sum over lines of weight x (k - d)
+     * @param points the sum over lines of weight x the points of the distance
      */
     record Leader(int start, int word, long points) {}
+
+    private static final Comparator<Leader> BEST_FIRST =
+            Comparator.comparingLong(Leader::points).reversed().thenComparingInt(Leader::word);
 
     private final Rules rules;
     private final Vocabulary vocabulary;
@@ -55,8 +59,8 @@ final class WindowSearch {
         return Tally.bytes(words, neighbourhood, 1) + 8 * words;
     }
 
-    /** The leader of each window in which any word occurs, leaving out the words that are barred. */
-    List<Leader> leaders(List<Line> lines, Set<Integer> barred, DoubleConsumer progress) {
+    /** Up to {@code each} leaders of every window, the best first, leaving out words that are barred or score 0. */
+    List<Leader> leaders(List<Line> lines, Set<Integer> barred, int each, DoubleConsumer progress) {
         List<List<byte[]>> readings = lines.stream().map(rules::readings).toList();
         List<Leader> leaders = new ArrayList<>();
         long[] scores = new long[vocabulary.size()];
@@ -76,21 +80,24 @@ final class WindowSearch {
                 for (Tally lane : lanes) {
                     lane.drain(window, scores);
                 }
-                leader(block.first() + window, scores, barred).ifPresent(leaders::add);
+                leaders.addAll(best(block.first() + window, scores, barred, each));
             }
         }
         return leaders;
     }
 
-    private static Optional<Leader> leader(int start, long[] scores, Set<Integer> barred) {
-        int best = 0;
-        long points = 0;
+    private static List<Leader> best(int start, long[] scores, Set<Integer> barred, int count) {
+        PriorityQueue<Leader> kept = new PriorityQueue<>(BEST_FIRST.reversed());
+        long toBeat = 0;
         for (int word = 0; word < scores.length; word++) {
-            if (scores[word] > points && !barred.contains(word)) {
-                best = word;
-                points = scores[word];
+            if (scores[word] > toBeat && !barred.contains(word)) {
+                if (kept.size() == count) {
+                    kept.remove();
+                }
+                kept.add(new Leader(start, word, scores[word]));
+                toBeat = kept.size() == count ? kept.element().points() : 0;
             }
         }
-        return points == 0 ? Optional.empty() : Optional.of(new Leader(start, best, points));
+        return kept.stream().sorted(BEST_FIRST).toList();
     }
 }

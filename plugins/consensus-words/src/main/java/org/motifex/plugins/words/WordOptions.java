@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.motifex.api.InputException;
 import org.motifex.api.Parameter;
 import org.motifex.api.Settings;
 import org.motifex.api.discovery.DiscoveryContext;
 import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /** The settings of the search, and what they come to. */
 final class WordOptions {
@@ -39,10 +42,21 @@ final class WordOptions {
             "align-window", 1, 1_000_000_000, "The window in which to find the word to align on (default: --window).");
     static final Parameter<String> WEIGHTS = Parameter.text(
             "sequence-weights", "FILE", "Lines of a sequence's name and its weight (default: 1 for each).");
-    static final Parameter<String> LETTERS = Parameter.text(
-            "letters",
-            "NAME|MAP",
-            "residues (default), purine-pyrimidine, dinucleotides, trinucleotides, or as in S=CG,W=AT.");
+    static final Parameter<List<Edits>> NEIGHBOURHOODS = new Parameter<>(
+            "neighbourhoods",
+            "LIST",
+            "The mismatches, insertions and deletions allowed at distances 1, 2 and so on, as in 1m,1m1i,1m1d.",
+            Edits::parseAll);
+    static final Parameter<List<Integer>> DISTANCE_WEIGHTS = new Parameter<>(
+            "distance-weights",
+            "LIST",
+            "The score at each distance from 0, as in 1,0.5,0.2 (default: 1 - edits / width).",
+            WordOptions::distanceWeights);
+    static final Parameter<Integer> PER_WINDOW = new Parameter<>(
+            "words-per-window",
+            "N|all",
+            "The best words of each window that --save-scores lists (default: 1).",
+            WordOptions::wordCount);
     static final Parameter<Boolean> EITHER_STRAND =
             Parameter.flag("either-strand", "Count a word on either strand; otherwise sequences are read as given.");
 
@@ -55,19 +69,46 @@ final class WordOptions {
                 MISMATCHES,
                 INSERTIONS,
                 DELETIONS,
+                NEIGHBOURHOODS,
+                DISTANCE_WEIGHTS,
                 TOP,
+                PER_WINDOW,
                 WORD,
                 ALIGN_ON,
                 ALIGN_WINDOW,
                 WEIGHTS,
-                LETTERS,
+                ReducedAlphabet.LETTERS,
                 EITHER_STRAND);
+    }
+
+    private static int wordCount(String text) {
+        if (!text.matches("all|[1-9][0-9]{0,8}")) {
+            throw new IllegalArgumentException("all or a whole number from 1");
+        }
+        return text.equals("all") ? Integer.MAX_VALUE : Integer.parseInt(text);
+    }
+
+    /** A line counts by its nearest occurrence, which is its best only if the weights never rise. */
+    private static List<Integer> distanceWeights(String text) {
+        List<Integer> weights = new ArrayList<>();
+        int most = Neighbourhood.ONE;
+        for (String field : text.split(",", -1)) {
+            long weight = field.matches("[01]|[01]?\\.[0-9]{1,3}")
+                    ? Math.round(Double.parseDouble(field) * Neighbourhood.ONE)
+                    : -1;
+            if (weight < (weights.isEmpty() ? 1 : 0) || weight > most) {
+                throw new IllegalArgumentException(
+                        "a list such as 1,0.5,0.2: from 1 to 0, to three decimals, not all 0 and never rising");
+            }
+            most = (int) weight;
+            weights.add(most);
+        }
+        return weights;
     }
 
     static Rules rules(DiscoveryContext context) {
         Settings settings = context.run().settings();
-        ReducedAlphabet spelling = ReducedAlphabet.parse(
-                settings.get(LETTERS).orElse("residues"), context.run().alphabet());
+        ReducedAlphabet spelling = ReducedAlphabet.of(settings, context.run().alphabet());
         int usual = Math.min(6, (int) (Math.log(300_000) / Math.log(spelling.size())));
         int width = settings.get(WIDTH)
                 .or(() -> settings.get(WORD).map(word -> spelling.read(word).length))
@@ -76,6 +117,11 @@ final class WordOptions {
                 ? settings.get(WINDOW).isEmpty()
                 : settings.get(ALIGN_WINDOW).isPresent()) {
             throw new InputException("realigning needs both --align-on and --window", "add the one that is missing");
+        }
+        if (settings.get(NEIGHBOURHOODS).isPresent()
+                && Stream.of(MISMATCHES, INSERTIONS, DELETIONS).anyMatch(limit -> settings.get(limit).isPresent())) {
+            throw new InputException(
+                    "--neighbourhoods sets the edits itself", "leave out --mismatches, --insertions and --deletions");
         }
         return new Rules(spelling, neighbourhood(width, settings), eitherStrand(settings, context.strands()));
     }
@@ -93,17 +139,37 @@ final class WordOptions {
             throw new InputException(
                     "a word has 1 to " + MAX_WIDTH + " letters, not " + width, "give --width to try its subwords");
         }
-        Neighbourhood neighbourhood = new Neighbourhood(
-                width,
-                settings.get(MISMATCHES).orElse(Math.min(2, width / 3)),
-                settings.get(INSERTIONS).orElse(0),
-                settings.get(DELETIONS).orElse(0));
-        if (neighbourhood.radius() >= width) {
+        Optional<List<Edits>> chosen = settings.get(NEIGHBOURHOODS);
+        Neighbourhood neighbourhood = chosen.map(list -> Neighbourhood.of(width, list))
+                .orElseGet(() -> new Neighbourhood(
+                        width,
+                        settings.get(MISMATCHES).orElse(Math.min(2, width / 3)),
+                        settings.get(INSERTIONS).orElse(0),
+                        settings.get(DELETIONS).orElse(0)));
+        int radius = neighbourhood.radius();
+        int edits = IntStream.rangeClosed(0, radius).map(neighbourhood::edits).max().orElseThrow();
+        if (edits >= width) {
             throw new InputException(
-                    neighbourhood.radius() + " edits leave nothing of a word of " + width + " letters",
-                    "lower --mismatches, --insertions or --deletions");
+                    edits + " edits leave nothing of a word of " + width + " letters",
+                    chosen.isPresent() ? "allow fewer in --neighbourhoods" : "lower --mismatches, --insertions or --deletions");
         }
-        return neighbourhood;
+        return weighted(neighbourhood, settings.get(DISTANCE_WEIGHTS).orElse(List.of()));
+    }
+
+    private static Neighbourhood weighted(Neighbourhood plain, List<Integer> weights) {
+        int radius = plain.radius();
+        if (!weights.isEmpty() && weights.size() != radius + 1) {
+            throw new InputException(
+                    "--distance-weights has " + weights.size() + " weights for the distances 0 to " + radius,
+                    "give " + (radius + 1));
+        }
+        Neighbourhood weighted = plain.weighted(weights);
+        if (IntStream.range(0, radius).anyMatch(distance -> weighted.points(distance) < weighted.points(distance + 1))) {
+            throw new InputException(
+                    "one of --neighbourhoods has fewer edits than an earlier one, and would score more",
+                    "list it first, or give --distance-weights");
+        }
+        return weighted;
     }
 
     /** The subwords of a known sequence, or else all words if they fit in memory. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.motifex.api.Probability;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.toolkit.ReducedAlphabet;
 
 class ChanceTest {
     @Property(seed = "5", tries = 120)
@@ -30,7 +31,7 @@ class ChanceTest {
         byte[] word = words.word(random.nextInt(words.size()));
         double[] chances = new double[rules.neighbourhood().radius() + 2];
         for (int window = 0; window < Math.pow(size, length); window++) {
-            byte[] residues = AllWords.digits(window, size, length);
+            byte[] residues = ReducedAlphabet.digits(window, size, length);
             double chance = background.frequency(residues[0]);
             for (int at = 1; at < length; at++) {
                 chance *= background.transition(residues[at - 1] * order, residues[at]);
@@ -68,7 +69,7 @@ class ChanceTest {
         long score = random.nextLong(19 + 12 * heavy);
         double tail = 0;
         for (int outcome = 0; outcome < 243; outcome++) {
-            byte[] each = AllWords.digits(outcome, 3, 5);
+            byte[] each = ReducedAlphabet.digits(outcome, 3, 5);
             if (IntStream.range(0, 5)
                             .mapToLong(line -> points[each[line]] * (line < 3 ? 1 : heavy))
                             .sum()

@@ -23,6 +23,7 @@ import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Strand;
 import org.motifex.testing.PlainContext;
 import org.motifex.testing.PlainDiscoveryContext;
+import org.motifex.toolkit.ReducedAlphabet;
 
 class ConsensusWordsTest {
     private static final Background UNIFORM = Background.uniform(Alphabet.DNA);
@@ -55,6 +56,8 @@ class ConsensusWordsTest {
                 "window=10",
                 "either-strand=yes deletions=1",
                 "window=8 align-on=best",
+                "window=8 mismatches=2 distance-weights=1,0.137,0.02",
+                "window=6 neighbourhoods=1m,1i,1m1d distance-weights=1,1,0.5,0.1",
                 "letters=purine-pyrimidine")) {
             long significant = IntStream.range(0, 100)
                     .mapToObj(set -> Stream.generate(() -> random(skewed, 20 + random.nextInt(10), random))
@@ -113,6 +116,41 @@ class ConsensusWordsTest {
     }
 
     @Test
+    void anOccurrenceCountsInTheFirstNeighbourhoodThatHoldsIt() {
+        // Exact, a mismatch, a mismatch with an insertion, and two mismatches, which no neighbourhood holds.
+        List<String> sequences = List.of("GACTCAGG", "GACTGAGG", "GTCTCTAGG", "CACTCACG");
+        String options = "word=GACTCAGG neighbourhoods=1m,1m1i";
+
+        Finding found = find(UNIFORM, BOTH, sequences, options).get(0);
+
+        assertThat(found.sites()).flatExtracting(Site::extras).containsExactly("0", "1", "2");
+        assertThat(found.score()).isEqualTo((8 + 7 + 6) / 8.0);
+        assertThat(find(UNIFORM, BOTH, sequences, options + " distance-weights=1,0.5,0.125"))
+                .extracting(Finding::score)
+                .containsExactly(1.625);
+    }
+
+    @Test
+    void thePValueOfChosenWeightsIsTheShareOfAllInputsThatScoreAsMuch() {
+        String options = "word=ACG top=1 neighbourhoods=1d,1m1d distance-weights=1,0.3,0.1";
+        // A line scores by its best stretch: 0.3 for AC, AG or CG, and 0.1 for a pair with one letter of one of those.
+        double[] scores = IntStream.range(0, 64)
+                .mapToObj(number -> Alphabet.DNA.decode(ReducedAlphabet.digits(number, 4, 3), 0, 3))
+                .mapToDouble(line -> line.equals("ACG")
+                        ? 1
+                        : line.matches(".*(AC|AG|CG).*") ? 0.3 : line.matches(".*([AC].|.[CG]).*") ? 0.1 : 0)
+                .toArray();
+        long asHigh = IntStream.range(0, 64 * 64)
+                .filter(pair -> scores[pair / 64] + scores[pair % 64] > 0.39)
+                .count();
+
+        Finding found = find(UNIFORM, BOTH, List.of("TAC", "TAT"), options).get(0);
+
+        assertThat(found.score()).isCloseTo(0.4, within(1e-12));
+        assertThat(found.pValue().doubleValue()).isCloseTo(asHigh / 4096.0, within(1e-9));
+    }
+
+    @Test
     void subwordsOfAKnownProteinCompete() {
         List<Finding> found = find(
                 Background.uniform(Alphabet.PROTEIN),
@@ -147,6 +185,16 @@ class ConsensusWordsTest {
                 "letters=R=AG,Y=ACT|A twice",
                 "letters=odd|no --letters called",
                 "word=TANT|no word in these letters",
+                "distance-weights=1,0.5|give 3",
+                "distance-weights=0.5,1,0|never rising",
+                "distance-weights=0,0,0|not all 0",
+                "neighbourhoods=1m,x|such as 1m",
+                "neighbourhoods=0m|at least one edit",
+                "neighbourhoods=2m,1m|nearest first",
+                "neighbourhoods=2m,1i|would score more",
+                "neighbourhoods=4m2i|leave nothing",
+                "neighbourhoods=1m mismatches=1|sets the edits itself",
+                "words-per-window=0|all or a whole number",
                 "align-on=best|both --align-on and --window"
             })
     void settingsThatCannotWorkAreRefused(String options, String message) {

@@ -1,9 +1,12 @@
 package org.motifex.plugins.words;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /** Random settings and lines, and the definition of a distance, for comparing the fast paths with. */
 final class RandomRules {
@@ -30,6 +33,21 @@ final class RandomRules {
         do {
             neighbourhood = new Neighbourhood(width, random.nextInt(3), random.nextInt(3), random.nextInt(3));
         } while (neighbourhood.radius() >= width);
+        if (width > 1 && random.nextBoolean()) {
+            neighbourhood = Neighbourhood.of(
+                    width,
+                    Stream.generate(() -> new Edits(random.nextInt(3), random.nextInt(2), random.nextInt(2)))
+                            .filter(edits -> edits.total() > 0 && edits.total() < width)
+                            .limit(1 + random.nextInt(3))
+                            .sorted(Comparator.comparingInt(Edits::total))
+                            .toList());
+        }
+        if (random.nextBoolean()) {
+            neighbourhood = neighbourhood.weighted(random.ints(neighbourhood.radius() + 1, 0, 5)
+                    .mapToObj(quarters -> 250 * quarters)
+                    .sorted(Comparator.reverseOrder())
+                    .toList());
+        }
         return new Rules(spelling, neighbourhood, !protein && random.nextBoolean());
     }
 
@@ -48,8 +66,15 @@ final class RandomRules {
         int best = near.radius() + 1;
         for (byte[] text : rules.readings(new Line(0, residues, Strand.FORWARD, 0, 1))) {
             for (int from = 0; from < text.length; from++) {
-                best = Math.min(
-                        best, edits(word, 0, text, from, near.mismatches(), near.insertions(), near.deletions()));
+                if (near.chosen().isEmpty()) {
+                    best = Math.min(
+                            best, edits(word, 0, text, from, near.mismatches(), near.insertions(), near.deletions()));
+                }
+                for (int index = 0; index < near.chosen().size(); index++) {
+                    Edits most = near.chosen().get(index);
+                    int edits = edits(word, 0, text, from, most.mismatches(), most.insertions(), most.deletions());
+                    best = Math.min(best, edits == 0 ? 0 : edits < 99 ? index + 1 : best);
+                }
             }
         }
         return best;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Strand;
 import org.motifex.testing.PlainContext;
+import org.motifex.toolkit.ReducedAlphabet;
 
 class WindowSearchTest {
     @Test
@@ -56,6 +58,7 @@ class WindowSearchTest {
 
         long[][] scores = scores(rules, words, lines, windows);
 
+        int each = List.of(1, 3, Integer.MAX_VALUE).get(random.nextInt(3));
         List<WindowSearch.Leader> leaders = new ArrayList<>();
         for (int index = 0; index < windows.count(); index++) {
             int start = windows.first() + index;
@@ -63,11 +66,15 @@ class WindowSearchTest {
                     .mapToLong(word -> plain(words.word(word), lines, start, windows.width(), rules))
                     .toArray();
             assertThat(scores[index]).isEqualTo(plain);
-            int best = IntStream.range(0, plain.length)
-                    .reduce((one, other) -> plain[other] > plain[one] ? other : one)
-                    .orElseThrow();
-            if (plain[best] > 0) {
-                leaders.add(new WindowSearch.Leader(start, best, plain[best]));
+            List<WindowSearch.Leader> ranked = IntStream.range(0, plain.length)
+                    .filter(word -> plain[word] > 0)
+                    .mapToObj(word -> new WindowSearch.Leader(start, word, plain[word]))
+                    .sorted(Comparator.comparingLong(leader -> -leader.points()))
+                    .limit(each)
+                    .toList();
+            leaders.addAll(ranked);
+            if (!ranked.isEmpty()) {
+                int best = ranked.get(0).word();
                 Consensus consensus = Consensus.of(words.word(best), start, windows, rules, lines, run);
                 assertThat(consensus.points()).isEqualTo(plain[best]);
                 assertThat(Arrays.stream(consensus.matrix().column(rules.residues() - 1))
@@ -75,7 +82,7 @@ class WindowSearchTest {
                         .isCloseTo(consensus.occurrences().size(), within(1e-9));
             }
         }
-        assertThat(new WindowSearch(rules, words, windows, run).leaders(lines, Set.of(), part -> {}))
+        assertThat(new WindowSearch(rules, words, windows, run).leaders(lines, Set.of(), each, part -> {}))
                 .isEqualTo(leaders);
     }
 
@@ -101,7 +108,11 @@ class WindowSearchTest {
             int to = Math.min(line.residues().length, start + window - line.offset());
             int distance =
                     from < to ? RandomRules.best(word, Arrays.copyOfRange(line.residues(), from, to), rules) : 99;
-            points += distance <= rules.neighbourhood().radius() ? line.weight() * (word.length - distance) : 0;
+            Neighbourhood near = rules.neighbourhood();
+            if (distance <= near.radius()) {
+                points += line.weight()
+                        * (near.weights().isEmpty() ? word.length - near.edits(distance) : near.weights().get(distance));
+            }
         }
         return points;
     }

@@ -1,4 +1,4 @@
-package org.motifex.plugins.words;
+package org.motifex.toolkit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,15 +8,23 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.motifex.api.InputException;
+import org.motifex.api.Parameter;
+import org.motifex.api.Settings;
 import org.motifex.api.sequence.Alphabet;
 
 /**
  * The alphabet that words are spelt in. The symbol at a position is the class of the {@link #span} residues that start
  * there, so dinucleotides and trinucleotides overlap.
  */
-final class ReducedAlphabet {
+public final class ReducedAlphabet {
     /** Stands where a residue is ambiguous or masked. No occurrence holds it. */
-    static final byte BLANK = -1;
+    public static final byte BLANK = -1;
+
+    /** {@code --letters}, for the discovery methods that take it. */
+    public static final Parameter<String> LETTERS = Parameter.text(
+            "letters",
+            "NAME|MAP",
+            "residues (default), purine-pyrimidine, dinucleotides, trinucleotides, or as in S=CG,W=AT.");
 
     private static final String REMEDY = "write classes as in R=AG,Y=CT or a=AA/TT,b=*";
 
@@ -32,8 +40,22 @@ final class ReducedAlphabet {
         this.classes = classes;
     }
 
+    /** The spelling that the settings ask for. */
+    public static ReducedAlphabet of(Settings settings, Alphabet alphabet) {
+        return parse(settings.get(LETTERS).orElse("residues"), alphabet);
+    }
+
+    /** The last digits of a number, the highest first: the word or tuple with that place in alphabetical order. */
+    public static byte[] digits(int number, int base, int count) {
+        byte[] digits = new byte[count];
+        for (int i = count - 1, rest = number; i >= 0; i--, rest /= base) {
+            digits[i] = (byte) (rest % base);
+        }
+        return digits;
+    }
+
     /** The spelling that a value of {@code --letters} names or defines. */
-    static ReducedAlphabet parse(String text, Alphabet alphabet) {
+    public static ReducedAlphabet parse(String text, Alphabet alphabet) {
         if (text.equals("residues")) {
             return tuples(alphabet, 1);
         }
@@ -66,7 +88,7 @@ final class ReducedAlphabet {
     }
 
     private static String letters(int tuple, int span, Alphabet alphabet) {
-        return alphabet.decode(AllWords.digits(tuple, alphabet.size(), span), 0, span);
+        return alphabet.decode(digits(tuple, alphabet.size(), span), 0, span);
     }
 
     private static ReducedAlphabet classes(String text, Alphabet alphabet) {
@@ -119,22 +141,23 @@ final class ReducedAlphabet {
         return text.chars().map(alphabet::code).allMatch(code -> code >= 0 && code < alphabet.size());
     }
 
-    Alphabet alphabet() {
+    /** The alphabet of the residues. */
+    public Alphabet alphabet() {
         return alphabet;
     }
 
     /** The number of symbols. */
-    int size() {
+    public int size() {
         return names.size();
     }
 
     /** The number of residues that decide one symbol. */
-    int span() {
+    public int span() {
         return span;
     }
 
     /** The symbol at each position that has {@link #span} residues left. */
-    byte[] spell(byte[] residues) {
+    public byte[] spell(byte[] residues) {
         byte[] symbols = new byte[Math.max(0, residues.length - span + 1)];
         for (int at = 0; at < symbols.length; at++) {
             int tuple = 0;
@@ -148,12 +171,13 @@ final class ReducedAlphabet {
         return symbols;
     }
 
-    byte[] reverseComplement(byte[] residues) {
+    /** The residues of the other strand. */
+    public byte[] reverseComplement(byte[] residues) {
         return alphabet.reverseComplement(residues, 0, residues.length);
     }
 
     /** The symbols of a word that is written as {@link #write} writes it, or else in residues. */
-    byte[] read(String word) {
+    public byte[] read(String word) {
         List<String> parts = List.of(word.split(separator()));
         if (names.containsAll(parts)) {
             byte[] symbols = new byte[parts.size()];
@@ -170,7 +194,8 @@ final class ReducedAlphabet {
         return spell(alphabet.encode(word));
     }
 
-    String write(byte[] word) {
+    /** The names of the symbols, joined by hyphens if they are longer than a letter. */
+    public String write(byte[] word) {
         return IntStream.range(0, word.length)
                 .mapToObj(i -> names.get(word[i]))
                 .collect(Collectors.joining(separator()));
