@@ -5,5 +5,6 @@ org.motifex.plugins.plots.SignificancePlotCommand
 org.motifex.plugins.plots.TradeoffPlotCommand
 org.motifex.plugins.plots.LogoPlotCommand
 org.motifex.plugins.plots.InformationPlotCommand
+org.motifex.plugins.plots.FlanksPlotCommand
 org.motifex.plugins.plots.WordsPlotCommand
 org.motifex.plugins.plots.OrdersPlotCommand

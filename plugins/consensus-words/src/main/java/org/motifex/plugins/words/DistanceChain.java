@@ -163,7 +163,8 @@ final class DistanceChain {
         int best = DEAD;
         for (int extra = 0; extra <= neighbourhood.insertions(); extra++) {
             for (int missing = 0; missing <= neighbourhood.deletions(); missing++) {
-                best = Math.min(best, neighbourhood.distance(cells.charAt(cell(word.length, extra, missing)), extra, missing));
+                best = Math.min(
+                        best, neighbourhood.distance(cells.charAt(cell(word.length, extra, missing)), extra, missing));
             }
         }
         return best;

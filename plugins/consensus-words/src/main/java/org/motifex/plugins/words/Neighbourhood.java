@@ -46,7 +46,9 @@ record Neighbourhood(
 
     /** The most edits in an occurrence at a distance. */
     int edits(int distance) {
-        return chosen.isEmpty() || distance == 0 ? distance : chosen.get(distance - 1).total();
+        return chosen.isEmpty() || distance == 0
+                ? distance
+                : chosen.get(distance - 1).total();
     }
 
     int shortest() {

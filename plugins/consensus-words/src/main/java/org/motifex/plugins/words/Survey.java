@@ -89,7 +89,8 @@ final class Survey {
     /** Adds up to {@code count} findings, and keeps the winners of the first pass as the track. */
     private void search(Rules own, Vocabulary vocabulary, int window, int count, Function<Consensus, List<Line>> next) {
         Windows windows = Windows.over(lines, window);
-        int each = Math.min(vocabulary.size(), settings.get(WordOptions.PER_WINDOW).orElse(1));
+        int each =
+                Math.min(vocabulary.size(), settings.get(WordOptions.PER_WINDOW).orElse(1));
         if (each > 1) {
             context.requireMemory(
                     (TRACK_BYTES + own.residues() * 4.0) * each * windows.count(), "lower --words-per-window");
@@ -98,8 +99,8 @@ final class Survey {
         Set<Integer> reported = new HashSet<>();
         while (reported.size() < count) {
             int done = findings.size();
-            List<WindowSearch.Leader> leaders =
-                    search.leaders(lines, reported, reported.isEmpty() ? each : 1, part -> context.progress((done + part) / wanted));
+            List<WindowSearch.Leader> leaders = search.leaders(
+                    lines, reported, reported.isEmpty() ? each : 1, part -> context.progress((done + part) / wanted));
             if (leaders.isEmpty()) {
                 return;
             }

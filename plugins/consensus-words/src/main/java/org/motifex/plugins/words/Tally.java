@@ -32,7 +32,10 @@ final class Tally implements Vocabulary.Sink {
         this.vocabulary = vocabulary;
         levels = rules.neighbourhood().radius() + 1;
         steps = new int[levels];
-        Arrays.setAll(steps, level -> rules.neighbourhood().points(level) - rules.neighbourhood().points(level + 1));
+        Arrays.setAll(
+                steps,
+                level -> rules.neighbourhood().points(level)
+                        - rules.neighbourhood().points(level + 1));
         changes = new long[windows][vocabulary.size()];
         covered = new int[vocabulary.size() * levels];
     }

@@ -119,7 +119,8 @@ final class WordOptions {
             throw new InputException("realigning needs both --align-on and --window", "add the one that is missing");
         }
         if (settings.get(NEIGHBOURHOODS).isPresent()
-                && Stream.of(MISMATCHES, INSERTIONS, DELETIONS).anyMatch(limit -> settings.get(limit).isPresent())) {
+                && Stream.of(MISMATCHES, INSERTIONS, DELETIONS)
+                        .anyMatch(limit -> settings.get(limit).isPresent())) {
             throw new InputException(
                     "--neighbourhoods sets the edits itself", "leave out --mismatches, --insertions and --deletions");
         }
@@ -147,11 +148,14 @@ final class WordOptions {
                         settings.get(INSERTIONS).orElse(0),
                         settings.get(DELETIONS).orElse(0)));
         int radius = neighbourhood.radius();
-        int edits = IntStream.rangeClosed(0, radius).map(neighbourhood::edits).max().orElseThrow();
+        int edits =
+                IntStream.rangeClosed(0, radius).map(neighbourhood::edits).max().orElseThrow();
         if (edits >= width) {
             throw new InputException(
                     edits + " edits leave nothing of a word of " + width + " letters",
-                    chosen.isPresent() ? "allow fewer in --neighbourhoods" : "lower --mismatches, --insertions or --deletions");
+                    chosen.isPresent()
+                            ? "allow fewer in --neighbourhoods"
+                            : "lower --mismatches, --insertions or --deletions");
         }
         return weighted(neighbourhood, settings.get(DISTANCE_WEIGHTS).orElse(List.of()));
     }
@@ -164,7 +168,8 @@ final class WordOptions {
                     "give " + (radius + 1));
         }
         Neighbourhood weighted = plain.weighted(weights);
-        if (IntStream.range(0, radius).anyMatch(distance -> weighted.points(distance) < weighted.points(distance + 1))) {
+        if (IntStream.range(0, radius)
+                .anyMatch(distance -> weighted.points(distance) < weighted.points(distance + 1))) {
             throw new InputException(
                     "one of --neighbourhoods has fewer edits than an earlier one, and would score more",
                     "list it first, or give --distance-weights");

@@ -111,7 +111,9 @@ class WindowSearchTest {
             Neighbourhood near = rules.neighbourhood();
             if (distance <= near.radius()) {
                 points += line.weight()
-                        * (near.weights().isEmpty() ? word.length - near.edits(distance) : near.weights().get(distance));
+                        * (near.weights().isEmpty()
+                                ? word.length - near.edits(distance)
+                                : near.weights().get(distance));
             }
         }
         return points;

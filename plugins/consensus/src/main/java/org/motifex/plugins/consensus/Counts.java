@@ -1,6 +1,7 @@
 package org.motifex.plugins.consensus;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A matrix of counts that words can join and leave. */
 final class Counts {
@@ -64,6 +65,40 @@ final class Counts {
             }
         }
         return sum / information.copies();
+    }
+
+    /**
+     * The logarithm of equation 3: the chance that as many random words give exactly these counts. A symmetric matrix
+     * is decided by its first half, and by which pair of complements each site has in a middle column.
+     */
+    double logProbability() {
+        Symbols symbols = information.symbols();
+        double[] frequencies = symbols.frequencies();
+        int width = information.width();
+        double sum = 0;
+        for (int column = 0; column < width / information.copies(); column++) {
+            sum += logFactorial(sites * information.copies());
+            for (int letter = 0; letter < frequencies.length; letter++) {
+                sum += logTerm(count(column, letter), frequencies[letter]);
+            }
+        }
+        if (information.symmetric() && width % 2 == 1) {
+            sum += logFactorial(sites)
+                    + symbols.pairs()
+                            .mapToDouble(letter -> logTerm(
+                                    count(width / 2, letter) / (symbols.complement(letter) == letter ? 2 : 1),
+                                    symbols.pairFrequency(letter)))
+                            .sum();
+        }
+        return sum;
+    }
+
+    private static double logTerm(int count, double frequency) {
+        return count * StrictMath.log(frequency) - logFactorial(count);
+    }
+
+    private static double logFactorial(int count) {
+        return IntStream.rangeClosed(2, count).mapToDouble(StrictMath::log).sum();
     }
 
     private int cell(int column, int letter) {

@@ -50,10 +50,10 @@ record GreedySearch(Information information, Plan plan, Optional<SearchContext> 
 
     /** One word says nothing yet, so if not all can be kept they are taken at even steps. */
     private List<Progeny> firstCycle(Pool pool) {
-        // A search from the other strand would only find the mirror image of each matrix.
+        // A search from the other strand would only find the mirror image of each matrix, if it has one.
         Strand strand = pool.text().strand(pool.offset(0));
         List<Word> words = IntStream.range(0, pool.size())
-                .filter(word -> pool.text().strand(pool.offset(word)) == strand)
+                .filter(word -> !information.symbols().isPaired() || pool.text().strand(pool.offset(word)) == strand)
                 .mapToObj(pool::word)
                 .toList();
         int count = Math.min(words.size(), plan.limit(1));

@@ -1,26 +1,25 @@
 package org.motifex.plugins.consensus;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.motifex.api.sequence.Background;
 
 /** Equation 1 for matrices of one width and kind, in the terms of equation 2. */
 final class Information {
     private static final int TABULATED = 1 << 14;
 
-    private final Background background;
+    private final Symbols symbols;
     private final int width;
     private final boolean symmetric;
     private final double[] logFrequencies;
     private final double[] countLogCounts;
 
     /** If matrices are symmetric, so must the background be. The expected number of sites only sizes a table. */
-    Information(Background background, int width, boolean symmetric, int expectedSites) {
-        this.background = background;
+    Information(Symbols symbols, int width, boolean symmetric, int expectedSites) {
+        this.symbols = symbols;
         this.width = width;
         this.symmetric = symmetric;
-        logFrequencies = IntStream.range(0, background.alphabet().size())
-                .mapToDouble(letter -> StrictMath.log(background.frequency(letter)))
-                .toArray();
+        logFrequencies =
+                Arrays.stream(symbols.frequencies()).map(StrictMath::log).toArray();
         countLogCounts = IntStream.range(0, 2 * Math.min(TABULATED, expectedSites) + 3)
                 .mapToDouble(Information::countLogCount)
                 .toArray();
@@ -30,12 +29,17 @@ final class Information {
         return count == 0 ? 0 : count * StrictMath.log(count);
     }
 
-    Background background() {
-        return background;
+    Symbols symbols() {
+        return symbols;
     }
 
     int width() {
         return width;
+    }
+
+    /** The residues in a site. */
+    int residues() {
+        return symbols.residues(width);
     }
 
     int letters() {
@@ -52,7 +56,7 @@ final class Information {
     }
 
     int complement(int letter) {
-        return background.alphabet().complement(letter);
+        return symbols.complement(letter);
     }
 
     /** How much n ln(n / P) grows when a letter's count does. */

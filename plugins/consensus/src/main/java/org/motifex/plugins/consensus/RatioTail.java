@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.motifex.api.search.SearchContext;
-import org.motifex.api.sequence.Alphabet;
-import org.motifex.api.sequence.Background;
 
 /**
  * The distribution of {@link Counts#logRatio} for a fixed choice of random words: a saddle-point tail from the exact
@@ -21,26 +18,21 @@ final class RatioTail {
     private static final double LATTICE = 2 * Math.log(2);
 
     private final boolean symmetric;
+    private final int span;
     private final double[] frequencies;
     private final double[] middleFrequencies;
     private final double[] tilts;
     private final List<double[]> columns;
     private final List<double[]> middles;
 
-    RatioTail(Background background, boolean symmetric, long mostSites, SearchContext threads) {
+    RatioTail(Symbols symbols, boolean symmetric, long mostSites, SearchContext threads) {
         this.symmetric = symmetric;
-        Alphabet alphabet = background.alphabet();
-        frequencies = IntStream.range(0, alphabet.size())
-                .mapToDouble(background::frequency)
-                .toArray();
+        span = symbols.spelling().span();
+        frequencies = symbols.frequencies();
         // A symmetric matrix is half as many free columns of twice as many letters. Its middle column, if it has one,
         // only tells A or T from C or G.
-        middleFrequencies = symmetric
-                ? "AC"
-                        .chars()
-                        .mapToDouble(letter -> 2 * background.frequency(alphabet.code(letter)))
-                        .toArray()
-                : frequencies;
+        middleFrequencies =
+                symmetric ? symbols.pairs().mapToDouble(symbols::pairFrequency).toArray() : frequencies;
         tilts = DoubleStream.iterate(0, tilt -> tilt < 30, tilt -> tilt < 1.5 ? tilt + 0.025 : tilt * 1.15)
                 .toArray();
         int sites = (int) Math.min(EXACT_SITES, mostSites);
@@ -52,8 +44,16 @@ final class RatioTail {
                 : columns;
     }
 
-    /** The logarithm of the chance of this ratio or more. */
+    /**
+     * The logarithm of the chance of this ratio or more. Columns of overlapping tuples depend on each other, but fall
+     * into as many sets of independent ones as a tuple has residues. By Hoelder's inequality, the exponent of Chernoff's
+     * bound then holds if it is divided by that number.
+     */
     double log(int width, int sites, double ratio) {
+        return logIfIndependent(width, sites, ratio) / span;
+    }
+
+    private double logIfIndependent(int width, int sites, double ratio) {
         if (sites <= EXACT_SITES) {
             return exactSaddlePoint(width, sites, ratio);
         }
@@ -71,6 +71,9 @@ final class RatioTail {
     }
 
     private static double columnMean(double[] frequencies, int letters) {
+        if (frequencies.length == 1) {
+            return 0;
+        }
         double mean = 0;
         for (double frequency : frequencies) {
             double logBinomial = letters * Math.log1p(-frequency);
@@ -101,7 +104,9 @@ final class RatioTail {
 
     /** With many sites, twice the ratio is chi-square. */
     private double limitSaddlePoint(int width, double ratio) {
-        double shape = (freeColumns(width) * (frequencies.length - 1) + middleColumns(width)) / 2.0;
+        double shape =
+                (freeColumns(width) * (frequencies.length - 1) + middleColumns(width) * (middleFrequencies.length - 1))
+                        / 2.0;
         return ratio <= shape
                 ? 0
                 : saddlePoint(

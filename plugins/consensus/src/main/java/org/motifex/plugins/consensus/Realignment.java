@@ -44,13 +44,13 @@ record Realignment(Information information, List<Pool> pools, SiteMode mode, Cha
     /** The best first, without those that overlap a better one. */
     private List<Word> ranked(List<Offer> offers) {
         offers.sort(Comparator.comparingDouble(Offer::gain).reversed());
-        int width = information.width();
+        int width = information.residues();
         Map<Text, BitSet> taken = new HashMap<>();
         List<Word> ranked = new ArrayList<>();
         for (Offer offer : offers) {
             Word word = offer.word();
             BitSet residues = taken.computeIfAbsent(word.text(), text -> new BitSet());
-            int first = word.text().position(word.offset(), width);
+            int first = word.text().position(word.offset(), information.width());
             // All sites are of one width, so an overlap covers an end.
             if (!residues.get(first) && !residues.get(first + width - 1) && ranked.size() < chance.mostSites()) {
                 residues.set(first, first + width);

@@ -3,38 +3,48 @@ package org.motifex.plugins.consensus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Strand;
+import org.motifex.toolkit.ReducedAlphabet;
 
 /**
  * One sequence as the search reads it: each strand 5' to 3', followed by a break. Ambiguous and masked residues are
  * breaks too, so a word is any stretch without one, on whichever strand it lies.
  */
 final class Text {
-    private static final byte BREAK = -1;
+    private static final byte BREAK = ReducedAlphabet.BLANK;
 
     private final int index;
+    private final Chunk sequence;
+    private final int span;
     private final int length;
     private final List<Strand> strands;
     private final byte[] letters;
 
-    Text(int index, Chunk sequence, List<Strand> strands) {
+    Text(int index, Chunk sequence, List<Strand> strands, ReducedAlphabet spelling) {
         this.index = index;
-        this.length = sequence.end();
+        this.sequence = sequence;
         this.strands = strands;
+        span = spelling.span();
+        length = Math.max(0, sequence.end() - span + 1);
         letters = new byte[strands.size() * (length + 1)];
         Arrays.fill(letters, BREAK);
-        Alphabet alphabet = sequence.alphabet();
         for (int side = 0; side < strands.size(); side++) {
-            boolean reverse = strands.get(side) == Strand.REVERSE;
-            for (int position = 0; position < length; position++) {
-                int code = sequence.codes()[position];
-                if (code < alphabet.size()) {
-                    letters[offset(side, position, 1)] = (byte) (reverse ? alphabet.complement(code) : code);
-                }
-            }
+            byte[] symbols = spelling.spell(read(strands.get(side), 0, sequence.end()));
+            System.arraycopy(symbols, 0, letters, side * (length + 1), length);
         }
+    }
+
+    /** The residues that a word was spelt from. */
+    byte[] residues(int offset, int width) {
+        int from = position(offset, width);
+        return read(strand(offset), from, from + width + span - 1);
+    }
+
+    private byte[] read(Strand strand, int from, int to) {
+        return strand == Strand.REVERSE
+                ? sequence.alphabet().reverseComplement(sequence.codes(), from, to)
+                : Arrays.copyOfRange(sequence.codes(), from, to);
     }
 
     /** Its place in the input. */
@@ -42,11 +52,12 @@ final class Text {
         return index;
     }
 
+    /** The number of symbols on a strand. */
     int length() {
         return length;
     }
 
-    /** The codes themselves, not a copy. */
+    /** The symbols themselves, not a copy. */
     byte[] letters() {
         return letters;
     }
@@ -84,9 +95,12 @@ final class Text {
 
     /** Hides a word, on every strand, from later searches. */
     void mask(int offset, int width) {
+        // The tuples on either side share residues with it.
+        int first = Math.max(0, position(offset, width) - span + 1);
+        int count = Math.min(length, position(offset, width) + width + span - 1) - first;
         for (int side = 0; side < strands.size(); side++) {
-            int from = offset(side, position(offset, width), width);
-            Arrays.fill(letters, from, from + width, BREAK);
+            int from = offset(side, first, count);
+            Arrays.fill(letters, from, from + count, BREAK);
         }
     }
 

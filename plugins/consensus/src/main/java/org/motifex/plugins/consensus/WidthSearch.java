@@ -3,6 +3,7 @@ package org.motifex.plugins.consensus;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.motifex.api.search.SearchContext;
 
 /** The search for one motif of one width, in at least two pools. */
@@ -24,17 +25,31 @@ record WidthSearch(Request request, Information information, List<Pool> pools, P
                 + (plan.refines() ? cores * pass : 0);
     }
 
-    Alignment run(RatioTail tail, SearchContext threads, Progress progress, Consumer<String> warnings) {
+    /** The best alignment of all or, if each order is reported, of the file's order and then of each shuffle. */
+    List<Alignment> run(RatioTail tail, SearchContext threads, Progress progress, Consumer<String> warnings) {
         double greedyShare = plan.refines() ? 0.5 : 1;
         List<GreedySearch.Outcome> outcomes = searches(threads, progress.part(greedyShare));
         if (plan.keep().byParent() && !plan.bounded() && outcomes.stream().anyMatch(GreedySearch.Outcome::crowded)) {
             warnings.accept(
                     "so many matrices tied that only the best " + plan.keep().limit() + " were kept");
         }
+        Chance chance = new Chance(information, tail, pools, request);
+        int groups = request.eachOrder() ? request.shuffles() + 1 : 1;
+        int size = outcomes.size() / groups;
+        return IntStream.range(0, groups)
+                .mapToObj(group -> best(
+                        outcomes.subList(group * size, (group + 1) * size),
+                        chance,
+                        threads,
+                        progress.part((1 - greedyShare) / groups)))
+                .toList();
+    }
+
+    private Alignment best(
+            List<GreedySearch.Outcome> outcomes, Chance chance, SearchContext threads, Progress progress) {
         List<List<Word>> alignments = outcomes.stream()
                 .flatMap(outcome -> outcome.alignments().stream())
                 .toList();
-        Chance chance = new Chance(information, tail, pools, request);
         if (!plan.refines()) {
             return alignments.stream()
                     .map(chance::judge)
@@ -42,7 +57,7 @@ record WidthSearch(Request request, Information information, List<Pool> pools, P
                     .orElseThrow();
         }
         return new Refinement(new Realignment(information, pools, request.sites(), chance), threads)
-                .best(alignments, progress.part(1 - greedyShare));
+                .best(alignments, progress);
     }
 
     private List<GreedySearch.Outcome> searches(SearchContext threads, Progress progress) {

@@ -14,11 +14,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.testing.PlainContext;
+import org.motifex.toolkit.ReducedAlphabet;
 
 class SignificanceTest {
 
     private static RatioTail tail(boolean symmetric, int sites) {
-        return new RatioTail(Searches.SKEWED, symmetric, sites, PlainContext.of(Searches.SKEWED, 0));
+        return new RatioTail(
+                new Symbols(ReducedAlphabet.parse("residues", Searches.SKEWED.alphabet()), Searches.SKEWED),
+                symmetric,
+                sites,
+                PlainContext.of(Searches.SKEWED, 0));
     }
 
     @ParameterizedTest
@@ -69,6 +74,10 @@ class SignificanceTest {
         "6,width=6..8",
         "6,width=7 symmetric=yes",
         "5,width=8 per-sequence=zero-or-one",
+        "6,width=12 letters=purine-pyrimidine",
+        "6,width=11 letters=purine-pyrimidine symmetric=yes",
+        "4,width=8 letters=dinucleotides",
+        "6,'width=10 letters=a=AA/TT,b=*'",
         "3,width=8 per-sequence=any"
     })
     void atMostFiveInAHundredRandomSetsAreSignificant(int sequences, String options) {

@@ -1,8 +1,11 @@
 package org.motifex.plugins.discover;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.motifex.api.Plugin;
+import org.motifex.api.command.Column;
 import org.motifex.api.command.Command;
 import org.motifex.api.command.CommandContext;
 import org.motifex.api.command.Option;
@@ -52,6 +56,8 @@ public final class DiscoverCommand implements Command {
     private static final Option<String> SITE_FORMAT = Option.of(
                     "site-format", "NAME", "Their hit writer; tsv by default.", text -> text)
             .byDefault("tsv");
+    private static final Option<Path> SAVE_SCORES = Option.output(
+            "save-scores", "FILE", "Write the scores of the best words in each window as TSV, for --method words.");
 
     @Override
     public String name() {
@@ -86,6 +92,7 @@ public final class DiscoverCommand implements Command {
                         MOTIF_FORMAT,
                         SAVE_SITES,
                         SITE_FORMAT,
+                        SAVE_SCORES,
                         SharedOptions.TABLE_FORMAT,
                         SharedOptions.THREADS,
                         SharedOptions.REPORT));
@@ -126,6 +133,8 @@ public final class DiscoverCommand implements Command {
                         loaded,
                         file));
 
+        results.file(SAVE_SCORES).ifPresent(file -> saveScores(found.track(), file, context));
+
         Map<String, String> facts = input.facts(search.background());
         facts.put("motifs", motifs.isEmpty() ? "none found" : Counts.of(motifs.size()) + " found");
         facts.forEach((label, value) -> results.summarise(String.format(Locale.ROOT, "%-12s%s", label, value)));
@@ -146,6 +155,23 @@ public final class DiscoverCommand implements Command {
         return files.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Targets.read(context, files, background, strands, "sequences"));
+    }
+
+    private static void saveScores(List<Discovery.Winner> track, OutputStream file, CommandContext context) {
+        if (track.isEmpty()) {
+            context.warn("the method scored no word in a window, so " + context.value(SAVE_SCORES) + " has no rows");
+        }
+        Column score = Column.decimal("score", 3);
+        Writer text = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
+        try {
+            text.write("window_start\tword\tscore\n");
+            for (Discovery.Winner word : track) {
+                text.write(word.start() + "\t" + word.word() + "\t" + score.format(word.score()) + "\n");
+            }
+            text.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Writes the matrices if they are wanted, and gives them as a scan would read them in either case. */

@@ -2,10 +2,13 @@ package org.motifex.plugins.plots;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.motifex.api.InputException;
 import org.motifex.api.command.Option;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
+import org.motifex.api.motif.Motif;
 import org.motifex.toolkit.plot.Axis;
+import org.motifex.toolkit.plot.ProfilePlot;
 import org.motifex.toolkit.stats.Study;
 
 /** What the kinds of plot share that take motifs as {@code scan} and {@code stats} do. */
@@ -35,6 +38,15 @@ final class MotifPlots {
                     + "; choose one, as with --id");
         }
         return cases.get(0);
+    }
+
+    /** Refuses motifs that cannot each have a row of a {@link ProfilePlot}. */
+    static void requireRows(List<Motif> motifs) {
+        if (motifs.isEmpty() || motifs.size() > ProfilePlot.MAX_ROWS) {
+            throw new InputException(
+                    "there are " + motifs.size() + " motifs, and a picture holds 1 to " + ProfilePlot.MAX_ROWS,
+                    "choose some with --id");
+        }
     }
 
     static Axis.Scale scale(boolean logarithmic) {

@@ -33,11 +33,7 @@ abstract class ProfilePlotCommand implements Command {
         List<Motif> motifs = context.search().reweighed(Weighting.proportional(Weighting.Pseudocount.of(0)));
         Background background = context.search().context().background();
         boolean reverseComplement = context.isOn(REVERSE_COMPLEMENT);
-        if (motifs.isEmpty() || motifs.size() > ProfilePlot.MAX_ROWS) {
-            throw new InputException(
-                    "there are " + motifs.size() + " motifs, and a picture holds 1 to " + ProfilePlot.MAX_ROWS,
-                    "choose some with --id");
-        }
+        MotifPlots.requireRows(motifs);
         if (reverseComplement && !background.alphabet().isNucleotide()) {
             throw new InputException("protein has no second strand", "leave out --reverse-complement");
         }

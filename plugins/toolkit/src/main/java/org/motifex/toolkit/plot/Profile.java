@@ -45,6 +45,12 @@ public final class Profile {
         return new Profile(label, background, frequencies);
     }
 
+    /** The profile of counts by position and letter. A position with no counts has no information. */
+    public static Profile ofCounts(String label, double[][] counts, Background background) {
+        return new Profile(
+                label, background, Arrays.stream(counts).map(Profile::shares).toArray(double[][]::new));
+    }
+
     private static double[][] scaled(double[][] offered, Motif motif) {
         int letters = motif.model().alphabet().size();
         boolean valid = offered.length > 0

@@ -21,9 +21,14 @@ public record WordsPlot(List<Winner> track) implements Picture {
     private static final int MOST_LABELS = 8;
     private static final double HEADROOM = 0.12;
 
-    /** Copies the track. */
+    /** Copies the track, without the runners-up of each window. */
     public WordsPlot {
-        track = List.copyOf(track);
+        List<Winner> all = track;
+        track = IntStream.range(0, all.size())
+                .filter(index -> index == 0
+                        || all.get(index - 1).start() != all.get(index).start())
+                .mapToObj(all::get)
+                .toList();
         if (track.isEmpty()) {
             throw new IllegalArgumentException("the track is empty");
         }
