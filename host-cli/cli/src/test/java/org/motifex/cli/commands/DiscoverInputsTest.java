@@ -211,7 +211,7 @@ class DiscoverInputsTest {
         Run compared = Run.of("compare", "-m", motifs, "--targets", known, "-p", 1);
 
         assertThat(found.results().lines().findFirst().orElseThrow())
-                .endsWith("accuracy\tknown_motif\tknown_name\tknown_p_value");
+                .endsWith("accuracy\tknown_motif\tknown_name\tknown_p_value\tlog10_probability");
         assertThat(found.column("known_motif")).containsExactly("K2");
         assertThat(found.column("known_name"))
                 .containsExactly(compared.column("target_name").get(0));

@@ -5,12 +5,12 @@ import java.util.List;
 
 /**
  * The stretches that count as an occurrence of a word: those within so many edits of each kind. The distance of one is
- * the least number of edits in all or, if the user lists neighbourhoods, the number of the first that holds it. An exact
- * match is always at distance 0.
+ * the least number of edits in all or, if the user lists neighbourhoods, the number of the first that holds it. An
+ * exact match is always at distance 0.
  *
  * @param insertions symbols that the sequence has and the word has not
  * @param deletions symbols of the word that the sequence lacks
- * @param chosen the neighbourhoods at distances 1, 2 and so on, if they are listed; the three limits are then their maxima
+ * @param chosen the neighbourhoods at distances 1, 2 and so on, if listed; the three limits are then their maxima
  * @param weights the weight of each distance in units of 1 / {@link #ONE}, never rising; empty for the paper's 1 - d/k
  */
 record Neighbourhood(

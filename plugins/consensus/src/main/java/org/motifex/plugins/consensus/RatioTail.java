@@ -46,8 +46,8 @@ final class RatioTail {
 
     /**
      * The logarithm of the chance of this ratio or more. Columns of overlapping tuples depend on each other, but fall
-     * into as many sets of independent ones as a tuple has residues. By Hoelder's inequality, the exponent of Chernoff's
-     * bound then holds if it is divided by that number.
+     * into as many sets of independent ones as a tuple has residues. By Hoelder's inequality, the exponent of
+     * Chernoff's bound then holds if it is divided by that number.
      */
     double log(int width, int sites, double ratio) {
         return logIfIndependent(width, sites, ratio) / span;

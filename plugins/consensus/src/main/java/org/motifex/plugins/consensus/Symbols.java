@@ -7,7 +7,7 @@ import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.toolkit.ReducedAlphabet;
 
-/** The rows of a matrix: the residues, or the classes of {@code --letters}, with their chances among independent residues. */
+/** The rows of a matrix: the residues, or the classes of {@code --letters}, with their chances. */
 final class Symbols {
     private static final int NONE = -1;
 
