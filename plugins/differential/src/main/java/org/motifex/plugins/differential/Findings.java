@@ -147,7 +147,7 @@ final class Findings {
         if (first <= total / 2 || first <= 2 * second) {
             members |= 1 << codes.get(1);
             if (first + second <= 0.75 * total) {
-                members = first + second + column[codes.get(2)] > 0.95 * total ? members | 1 << codes.get(2) : -1;
+                members = first + second + column[codes.get(2)] > 0.95 * total ? members | (1 << codes.get(2)) : -1;
             }
         }
         int wanted = members;

@@ -49,7 +49,7 @@ final class Records {
         int highest = bits * (lettersPerGroup(chunk.alphabet()) - 1);
         int group = 0;
         for (int i = chunk.end() - 1; i >= 0; i--) {
-            group = group >> bits | (codes[i] < size ? codes[i] : 0) << highest;
+            group = (group >> bits) | ((codes[i] < size ? codes[i] : 0) << highest);
             groups[offset + i] = (char) group;
         }
     }

@@ -44,7 +44,7 @@ final class Scanner {
                 for (int code = 0; code < alphabet.size(); code++) {
                     long weight = column < width ? weights(columns, strands, column, code) : 0;
                     for (int prefix = 0; prefix < table.length; prefix++) {
-                        longer[prefix << bits | code] = table[prefix] + weight;
+                        longer[(prefix << bits) | code] = table[prefix] + weight;
                     }
                 }
                 table = longer;
@@ -135,10 +135,10 @@ final class Scanner {
         long[] third = tables[2];
         long[] fourth = tables[3];
         for (; i < end; i++) {
-            long sum = first[groups[i] & first.length - 1]
-                    + second[groups[i + step] & second.length - 1]
-                    + third[groups[i + 2 * step] & third.length - 1]
-                    + fourth[groups[i + 3 * step] & fourth.length - 1];
+            long sum = first[groups[i] & (first.length - 1)]
+                    + second[groups[i + step] & (second.length - 1)]
+                    + third[groups[i + 2 * step] & (third.length - 1)]
+                    + fourth[groups[i + 3 * step] & (fourth.length - 1)];
             if (better(sum) >= cutoff) {
                 break;
             }

@@ -26,7 +26,7 @@ final class Shape {
         this.left = left;
         this.gap = gap;
         this.right = right;
-        this.countedAs = new int[1 << bits * (left + right)];
+        this.countedAs = new int[1 << (bits * (left + right))];
         boolean forward = request.searches(Strand.FORWARD);
         boolean reverse = request.searches(Strand.REVERSE);
         Arrays.setAll(
@@ -58,9 +58,14 @@ final class Shape {
     private int reverseComplement(int word) {
         int other = 0;
         for (int i = 0; i < left + right; i++) {
-            other = other << bits | alphabet.complement(word >> bits * i & (1 << bits) - 1);
+            other = (other << bits) | alphabet.complement(fromEnd(word, i));
         }
         return other;
+    }
+
+    /** The code of the letter that has so many after it. */
+    private int fromEnd(int word, int later) {
+        return (word >> (bits * later)) & ((1 << bits) - 1);
     }
 
     int words() {
@@ -76,7 +81,7 @@ final class Shape {
         int[] letters = new int[span()];
         Arrays.fill(letters, -1);
         for (int i = 0; i < left + right; i++) {
-            letters[i < left ? i : i + gap] = word >> bits * (left + right - 1 - i) & (1 << bits) - 1;
+            letters[i < left ? i : i + gap] = fromEnd(word, left + right - 1 - i);
         }
         return letters;
     }
@@ -94,7 +99,8 @@ final class Shape {
         for (int run = records.firstRun(record); run < records.firstRun(record + 1); run++) {
             int last = records.runEnd(run) - span();
             for (int i = records.runStart(run); i <= last; i++) {
-                int word = countedAs[groups[i] >> beyondLeft << bits * right | groups[i + left + gap] >> beyondRight];
+                int first = groups[i] >> beyondLeft;
+                int word = countedAs[(first << (bits * right)) | (groups[i + left + gap] >> beyondRight)];
                 counts[word] += seenIn[word] == stamp ? 0 : amount;
                 seenIn[word] = stamp;
             }

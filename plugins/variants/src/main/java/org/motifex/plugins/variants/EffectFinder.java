@@ -49,7 +49,8 @@ final class EffectFinder {
         if (reach > LONGEST_REACH) {
             String length = reach == Model.UNBOUNDED ? "any number of" : "over " + Counts.of(LONGEST_REACH);
             throw new InputException(
-                    "a match of " + motif.id() + " can depend on " + length + " bases, so it has no window around a variant",
+                    "a match of " + motif.id() + " can depend on " + length
+                            + " bases, so it has no window around a variant",
                     "give its repeats and gaps an upper limit, as in A{5,20}, and write exact instead of stepped");
         }
     }
@@ -78,7 +79,7 @@ final class EffectFinder {
         }
         LongStream.Builder found = LongStream.builder();
         for (Screen screen : screens) {
-            screen.scan(alleles, (motif, allele) -> found.add((long) (allele / 2) << Integer.SIZE | motif));
+            screen.scan(alleles, (motif, allele) -> found.add(((long) (allele / 2) << Integer.SIZE) | motif));
         }
         long[] candidates = found.build().toArray();
         Arrays.sort(candidates);

@@ -92,7 +92,7 @@ final class Genome implements AutoCloseable {
     }
 
     private byte[] block(Contig contig, long number) {
-        long key = (long) contig.number() << Integer.SIZE | number;
+        long key = ((long) contig.number() << Integer.SIZE) | number;
         int slot = (int) ((number + 31L * contig.number()) % CACHED_BLOCKS);
         if (keys[slot] != key || blocks[slot].length == 0) {
             long start = number * BLOCK;

@@ -32,7 +32,7 @@ final class PackedTails implements IntFunction<Probability> {
             groups[2 * group] = (long) index << GROUP;
             groups[2 * group + 1] = Double.doubleToRawLongBits(above);
             for (; index < additions.length && distribution.score(index) < next; index++) {
-                groups[2 * group] |= 1L << (distribution.score(index) - lowest) % GROUP;
+                groups[2 * group] |= 1L << ((distribution.score(index) - lowest) % GROUP);
                 additions[index] = (float) (distribution.tail(index).doubleValue() - above);
             }
         }
@@ -51,7 +51,7 @@ final class PackedTails implements IntFunction<Probability> {
         int offset = Math.max(0, score - lowest);
         long group = groups[2 * (offset / GROUP)];
         double above = Double.longBitsToDouble(groups[2 * (offset / GROUP) + 1]);
-        int reaching = (int) group & -1 << offset % GROUP;
+        int reaching = (int) group & (-1 << (offset % GROUP));
         int index = (int) (group >>> GROUP) + Integer.bitCount((int) group - reaching);
         return Probability.of(reaching == 0 ? above : Math.min(1, above + additions[index]));
     }

@@ -71,8 +71,8 @@ public final class VariantsCommand implements Command {
     @Override
     public List<String> examples() {
         return List.of(
-                "motifex variants -m vertebrates.jaspar --genome hg38.fa --report effects.html calls.vcf.gz",
-                "motifex variants -m vertebrates.jaspar --genome hg38.2bit --sample NA12878 --format vcf calls.vcf.gz");
+                "motifex variants -m vertebrates.jaspar --genome genome.fa --report effects.html calls.vcf.gz",
+                "motifex variants -m vertebrates.jaspar --genome genome.fa --sample NA12878 --format vcf calls.vcf.gz");
     }
 
     @Override
