@@ -2,6 +2,7 @@ org.motifex.plugins.plots.PlotCommand
 org.motifex.plugins.plots.HitsPlotCommand
 org.motifex.plugins.plots.ScoresPlotCommand
 org.motifex.plugins.plots.SignificancePlotCommand
+org.motifex.plugins.plots.LibraryPlotCommand
 org.motifex.plugins.plots.TradeoffPlotCommand
 org.motifex.plugins.plots.LogoPlotCommand
 org.motifex.plugins.plots.InformationPlotCommand

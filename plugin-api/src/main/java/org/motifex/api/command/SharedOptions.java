@@ -66,7 +66,7 @@ public final class SharedOptions {
     public static final Option<String> BACKGROUND = text(
             "background",
             "MODEL",
-            "uniform, input, input:K for a Markov chain of order K, a file in MEME's format, a "
+            "uniform, dayhoff, input, input:K for a Markov chain of order K, a file in MEME's format, a "
                     + "configured @NAME, or a list such as A=0.33,C=0.17,G=0.17,T=0.33. The default is "
                     + "uniform for nucleotides and the average composition for protein.");
 

@@ -17,7 +17,6 @@ import org.motifex.api.search.SignificanceMethod;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.api.sequence.Background;
-import org.motifex.api.sequence.Strand;
 
 /** Exact chances by finite automata (Atteson 1998), under a Markov chain of any order and with overlaps counted. */
 public final class AutomatonMethod implements SignificanceMethod {
@@ -75,15 +74,14 @@ public final class AutomatonMethod implements SignificanceMethod {
         }
         Question question =
                 Question.of(context.settings(), target.motif().model() instanceof Language || isNamed(context));
-        List<Strand> strands = Calculation.strands(trial);
         Deque<SoftReference<Calculation>> latest = LATEST.get();
         for (SoftReference<Calculation> kept : latest) {
             Calculation known = kept.get();
-            if (known != null && known.isFor(target, strands, question, context)) {
+            if (known != null && known.isFor(target, trial, question, context)) {
                 return known.answer(trial);
             }
         }
-        Calculation calculation = new Calculation(target, strands, question, context);
+        Calculation calculation = new Calculation(target, trial, question, context);
         latest.addFirst(new SoftReference<>(calculation));
         if (latest.size() > KEPT) {
             latest.removeLast();
@@ -91,13 +89,18 @@ public final class AutomatonMethod implements SignificanceMethod {
         return calculation.answer(trial);
     }
 
-    /** Only if the user named this method or set its work limit, since every score takes an automaton. */
+    /**
+     * Only if the user named this method or gave one of its options, since every score takes an automaton. For several
+     * occurrences it is the highest score that so many windows reach.
+     */
     @Override
     public Optional<ScoreDistribution> bestScore(Target target, Trial trial, SearchContext context) {
         Question question = Question.of(context.settings(), isNamed(context));
-        return trial.isShuffled() || question.exactOnly() || question.whole() || question.occurrences() > 1
-                ? Optional.empty()
-                : Optional.of(new BestScores(target, trial, question, context).distribution());
+        if (trial.isShuffled() || question.exactOnly() || !question.canBeAskedOf(Translation.of(target, context))) {
+            return Optional.empty();
+        }
+        BestScores scores = new BestScores(target, trial, question, context);
+        return Optional.of(isNamed(context) ? scores.distribution() : scores.distributionOrEstimate());
     }
 
     /** For an expression that varies in length or has an anchor. */

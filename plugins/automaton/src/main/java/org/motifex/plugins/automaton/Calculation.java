@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.motifex.api.Probability;
 import org.motifex.api.model.Language;
+import org.motifex.api.model.Stepped;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.Significance;
@@ -19,6 +20,7 @@ final class Calculation {
 
     private final Target target;
     private final List<Strand> strands;
+    private final long phase;
     private final Background background;
     private final Question question;
     private final Translation translation;
@@ -26,12 +28,13 @@ final class Calculation {
     private final Map<Strand, Event> eventsOnOneStrand = new EnumMap<>(Strand.class);
     private final List<ExpressionCounts> counts;
 
-    Calculation(Target target, List<Strand> strands, Question question, SearchContext context) {
+    Calculation(Target target, Trial trial, Question question, SearchContext context) {
         this.target = target;
-        this.strands = strands;
+        this.strands = strands(trial);
+        this.phase = phase(target, trial, question);
         this.background = context.background();
         this.question = question;
-        translation = Translation.of(target, context);
+        translation = Translation.of(target, question, trial.length(), context);
         event = new Event(translation, strands, background, question);
         counts = target.motif().model() instanceof Language language
                 ? strands.stream()
@@ -47,18 +50,26 @@ final class Calculation {
         return trial.strands().size() == 1 ? List.of(Strand.FORWARD) : trial.strands();
     }
 
+    /** What the automata depend on of the length. */
+    private static long phase(Target target, Trial trial, Question question) {
+        return question.occurrences() > 1 && target.motif().model() instanceof Stepped stepped
+                ? trial.length() % stepped.step()
+                : 0;
+    }
+
     @SuppressWarnings("ReferenceEquality") // comparing two motifs could cost as much as the calculation
-    boolean isFor(Target other, List<Strand> otherStrands, Question otherQuestion, SearchContext context) {
+    boolean isFor(Target other, Trial trial, Question otherQuestion, SearchContext context) {
         return target.motif() == other.motif()
                 && target.distribution() == other.distribution()
                 && target.cutoff().equals(other.cutoff())
-                && strands.equals(otherStrands)
+                && strands.equals(strands(trial))
+                && phase == phase(other, trial, otherQuestion)
                 && question.equals(otherQuestion)
                 && background.equals(context.background());
     }
 
     Optional<Significance> answer(Trial trial) {
-        if (!question.canBeAskedOf(target.motif().model(), translation)) {
+        if (!question.canBeAskedOf(translation)) {
             return Optional.empty();
         }
         if (!counts.isEmpty() && target.minScore().isEmpty()) {

@@ -34,20 +34,24 @@ final class PlacementWiring {
         this.letters = alphabet.size();
     }
 
-    /** The automaton that has a match in just those records in which one of the placements holds. */
-    static Nfa of(List<Placement> placements, Alphabet alphabet, int maxEdges) {
+    /**
+     * The automaton that has a match in just those records in which one of the placements holds.
+     *
+     * @param firstAnchor the number of residues that are read before the first anchor, which is less than any step
+     */
+    static Nfa of(List<Placement> placements, int firstAnchor, Alphabet alphabet, int maxEdges) {
         PlacementWiring wiring = new PlacementWiring(alphabet, maxEdges);
-        placements.forEach(wiring::add);
+        placements.forEach(placement -> wiring.add(placement, firstAnchor));
         return wiring.nfa.build();
     }
 
-    private void add(Placement placement) {
+    private void add(Placement placement, int firstAnchor) {
         Diagram condition = placement.condition();
         int lead = -condition.position();
         int step = placement.step();
-        enter(step == 1 ? Nfa.START : clock(step)[Math.floorMod(-lead, step)], Nfa.EMPTY, state(condition, -lead));
+        enter(step == 1 ? Nfa.START : clock(step)[Math.floorMod(firstAnchor - lead, step)], Nfa.EMPTY, state(condition, -lead));
         // At an anchor near the start of the strand, some of the positions that matter lie outside.
-        for (int anchor = 0; anchor < lead; anchor += step) {
+        for (int anchor = firstAnchor; anchor < lead; anchor += step) {
             enter(Nfa.START, Nfa.AT_START, state(condition.beginningAt(-anchor), -anchor));
         }
     }

@@ -4,8 +4,6 @@ import java.util.List;
 import org.motifex.api.InputException;
 import org.motifex.api.Parameter;
 import org.motifex.api.Settings;
-import org.motifex.api.model.Language;
-import org.motifex.api.model.Model;
 
 /**
  * What the user asks of the method.
@@ -45,20 +43,18 @@ record Question(int occurrences, boolean whole, WorkLimit limit, boolean exactOn
         if (occurrences == 1) {
             return whole ? Goal.WHOLE : Goal.ANY;
         }
-        return hasOneLength(translation) ? Goal.OVERLAPPING : Goal.DISJOINT;
+        return translation.hasOneLength(Math.max(limit.transitions(), WorkLimit.DEFAULT.transitions()))
+                ? Goal.OVERLAPPING : Goal.DISJOINT;
     }
 
     /** The automaton of another model may read letters around a hit, which must not be taken for a part of it. */
-    boolean canBeAskedOf(Model model, Translation translation) {
-        return model instanceof Language
-                || (occurrences == 1 && !whole)
-                || (translation.delimitsHits() && hasOneLength(translation));
+    boolean canBeAskedOf(Translation translation) {
+        return isPlain() || translation.delimitsHits();
     }
 
-    private boolean hasOneLength(Translation translation) {
-        int edges = Math.max(limit.transitions(), WorkLimit.DEFAULT.transitions());
-        return TooLargeException.unless(() -> translation.forwards(edges).hasOneLength())
-                .orElse(false);
+    /** Whether it asks only if there is a match anywhere. */
+    boolean isPlain() {
+        return occurrences == 1 && !whole;
     }
 
     private static Parameter<Integer> occurrencesOption() {

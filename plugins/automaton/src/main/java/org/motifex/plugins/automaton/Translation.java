@@ -1,7 +1,9 @@
 package org.motifex.plugins.automaton;
 
+import org.motifex.api.model.Columns;
 import org.motifex.api.model.Language;
 import org.motifex.api.model.Model;
+import org.motifex.api.model.Stepped;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
@@ -21,7 +23,29 @@ interface Translation {
     static Translation of(Target target, SearchContext context) {
         return target.motif().model() instanceof Language language
                 ? new LanguageTranslation(language)
-                : new WindowTranslation(target, context);
+                : new WindowTranslation(target, context, WindowTranslation.Stepping.ANY_LENGTH, 0);
+    }
+
+    /**
+     * The translation for a question about a sequence of some length. An automaton that checks a step by reading on to
+     * the start of the strand merges all the hits that are waiting, so to be counted they need to know where it lies.
+     */
+    static Translation of(Target target, Question question, long length, SearchContext context) {
+        if (question.isPlain()
+                || !(target.motif().model() instanceof Stepped stepped && stepped.inner() instanceof Columns)) {
+            return of(target, context);
+        }
+        // The whole sequence starts at the first step, and so has no use for the others.
+        return new WindowTranslation(
+                target,
+                context,
+                question.whole() ? WindowTranslation.Stepping.IGNORED : WindowTranslation.Stepping.PHASED,
+                Math.floorMod(length - 1, stepped.step()));
+    }
+
+    /** Whether all hits are known to be equally long. */
+    default boolean hasOneLength(int maxEdges) {
+        return TooLargeException.unless(() -> forwards(maxEdges).hasOneLength()).orElse(false);
     }
 
     /** The automaton that reads a hit from its first letter to its last, in at most so many edges. */

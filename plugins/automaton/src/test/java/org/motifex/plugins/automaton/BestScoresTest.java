@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.motifex.api.InputException;
+import org.motifex.api.Probability;
 import org.motifex.api.model.Columns;
 import org.motifex.api.model.Language;
 import org.motifex.api.model.Model;
@@ -61,6 +62,58 @@ class BestScoresTest {
         }
     }
 
+    @Property(seed = "7", tries = 25)
+    void severalOccurrencesAndWholeMatchesAgreeWithEnumeration(@ForAll long seed) {
+        RandomWindows windows = RandomWindows.of(seed);
+        Target target = windows.target();
+        int least = 2 + (int) (seed & 1);
+        PlainContext several = windows.context().with("occurrences", Integer.toString(least));
+        PlainContext whole = windows.context().with("whole", "true");
+        // One target at several lengths, since the automaton of a stepped motif holds for only some of them.
+        for (int length = 2; length <= 6; length++) {
+            Trial trial = new Trial(length, BOTH, Sampling.DEFAULT);
+            double truth = chanceOfHits(windows, length, least);
+            double entire = length == windows.columns().width() ? chanceOfHits(windows, length, 1) : 0;
+
+            assertThat(atLeastOne(target, trial, several)).isCloseTo(truth, within(1e-9));
+            assertThat(atLeastOne(target, trial, whole)).isCloseTo(entire, within(1e-9));
+        }
+        Target all = new Target(target.motif().withCutoff(Cutoff.NONE), Cutoff.pValue(1), target.distribution());
+        assertThat(METHOD.bestScore(all, new Trial(5, BOTH, Sampling.DEFAULT), several)
+                        .orElseThrow()
+                        .atLeast(windows.minScore())
+                        .doubleValue())
+                .isCloseTo(chanceOfHits(windows, 5, least), within(1e-9));
+    }
+
+    private static double atLeastOne(Target target, Trial trial, PlainContext context) {
+        return METHOD.significance(target, trial, context).orElseThrow().atLeastOne().doubleValue();
+    }
+
+    private static double chanceOfHits(RandomWindows windows, int length, int least) {
+        return RandomWindows.sequences(length)
+                .filter(codes -> windows.hits(codes, Strand.FORWARD) + windows.hits(codes, Strand.REVERSE) >= least)
+                .mapToDouble(windows::chance)
+                .sum();
+    }
+
+    @Property(seed = "7", tries = 100)
+    void theBinomialTailIsThatOfAddingTrialsOneByOne(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int trials = random.nextInt(60);
+        int least = random.nextInt(1, 20);
+        double chance = Math.pow(random.nextDouble(), 3);
+        double[] tails = new double[least + 1];
+        tails[0] = 1;
+        for (int trial = 0; trial < trials; trial++) {
+            for (int count = least; count > 0; count--) {
+                tails[count] = chance * tails[count - 1] + (1 - chance) * tails[count];
+            }
+        }
+        assertThat(new Binomial(trials, least).tail(Probability.of(chance)).doubleValue())
+                .isCloseTo(tails[least], within(1e-10 * tails[least]));
+    }
+
     @Test
     void overlapsAndPalindromesAreCountedOnce() {
         Language site = new Language(Alphabet.DNA, RandomCases.word("GAATTC"), false);
@@ -72,8 +125,6 @@ class BestScoresTest {
     @Test
     void itIsLeftToOtherMethodsUnlessAskedFor() {
         assertThat(METHOD.bestScore(target(RUN), KILOBASE, UNASKED)).isEmpty();
-        assertThat(METHOD.bestScore(target(RUN), KILOBASE, ASKED.with("occurrences", "2")))
-                .isEmpty();
     }
 
     @Test

@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.motifex.api.Plugin;
 import org.motifex.api.command.Command;
 import org.motifex.api.command.CommandContext;
+import org.motifex.api.command.MotifSearch;
 import org.motifex.api.command.Option;
 import org.motifex.api.command.Results;
 import org.motifex.api.command.SharedOptions;
 import org.motifex.api.command.UsageException;
+import org.motifex.api.hit.SequenceRecord;
 import org.motifex.api.model.Columns;
 import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.MotifFormat;
@@ -23,6 +25,8 @@ import org.motifex.api.motif.Sites;
 import org.motifex.api.motif.Weighting;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
+import org.motifex.api.sequence.Chunk;
+import org.motifex.toolkit.LoadedSequences;
 import org.motifex.toolkit.MatrixText;
 
 /** {@code motifex build}. */
@@ -41,6 +45,8 @@ public final class BuildCommand implements Command {
     private static final Option<Boolean> SYMMETRISE = Option.flag(
                     "symmetrise", "Make the matrix the same on both strands.")
             .alsoCalled("--symmetric", "--symmetrize");
+    private static final Option<Path> SCORE_SITES = Option.input(
+            "score-sites", "FILE", "Report the scores of these aligned sites, such as those of an edited matrix.");
     private static final Option<String> FORMAT = Option.of(
                     "format", "NAME", "The motif format; jaspar by default.", text -> text)
             .byDefault("jaspar");
@@ -60,7 +66,7 @@ public final class BuildCommand implements Command {
 
     @Override
     public String details() {
-        return "Counts are written, unless the input holds weights or an option from --weights to --mean-n asks"
+        return "Counts are written, unless the input holds weights or an option from --weights to --thresholds asks"
                 + " for them. The information content and the scores of the sites go to standard error.";
     }
 
@@ -77,7 +83,7 @@ public final class BuildCommand implements Command {
         return SharedOptions.join(
                 List.of(SITES, IDS, NAME, SYMMETRISE, SharedOptions.ALPHABET, SharedOptions.BACKGROUND),
                 RecipeOptions.ALL,
-                List.of(FORMAT));
+                List.of(SCORE_SITES, FORMAT));
     }
 
     @Override
@@ -90,6 +96,9 @@ public final class BuildCommand implements Command {
         Results results = context.results();
         MatrixText target = MatrixText.in(context.value(FORMAT), context);
         results.declareFormat(target.format(), FORMAT.toString());
+        if (context.get(RecipeOptions.THRESHOLDS).isPresent() && !target.format().name().equals("nmksite")) {
+            throw new UsageException("only NMksite tables hold thresholds; add --format nmksite, or use 'stats'");
+        }
         Recipe recipe = RecipeOptions.recipe(context);
         boolean weighed = RecipeOptions.given(context);
         List<Draft> drafts = drafts(context);
@@ -105,7 +114,27 @@ public final class BuildCommand implements Command {
         for (int index = 0; index < drafts.size(); index++) {
             report(drafts.get(index), written.get(index), recipe).forEach(results::summarise);
         }
-        results.write(text);
+        results.write(context.get(RecipeOptions.THRESHOLDS)
+                .map(length -> withThresholds(written, length, target, context))
+                .orElse(text));
+    }
+
+    private static String withThresholds(List<Matrix> written, long length, MatrixText target, CommandContext context) {
+        // With no sequences to go by, the search would be in DNA.
+        Alphabet alphabet = written.get(0).alphabet();
+        if (!written.stream().allMatch(matrix -> matrix.alphabet().sharesCodesWith(alphabet))) {
+            throw new UsageException("--thresholds needs matrices of one alphabet; select those with --id");
+        }
+        context.useSequences(LoadedSequences.of(new SequenceRecord(0, "none"), Chunk.of(alphabet, "")));
+        MotifSearch search = context.searchWithoutMotifs();
+        NmksiteHeader header = new NmksiteHeader(
+                context.isOn(SYMMETRISE) ? search.under(background(alphabet, context)) : search, length);
+        StringJoiner tables = new StringJoiner("\n");
+        context.<Matrix, String>inOrder(
+                written,
+                (matrix, out) -> out.accept(header.addTo(target.write(List.of(matrix), note -> {}), matrix)),
+                tables::add);
+        return tables.toString();
     }
 
     private static List<Draft> drafts(CommandContext context) {
@@ -115,6 +144,7 @@ public final class BuildCommand implements Command {
             throw new UsageException("--name takes a word, and needs a single matrix; select one with --id");
         }
         Map<Alphabet, Background> backgrounds = new EnumMap<>(Alphabet.class);
+        Optional<OriginalSites> known = context.get(SCORE_SITES).map(path -> OriginalSites.read(path, context));
         List<Draft> drafts = new ArrayList<>();
         for (Matrix read : matrices) {
             if (read.kind() == Matrix.Kind.WEIGHTS && RecipeOptions.weightingGiven(context)) {
@@ -123,8 +153,9 @@ public final class BuildCommand implements Command {
             Alphabet alphabet = context.get(SharedOptions.ALPHABET).orElse(read.alphabet());
             Matrix matrix = MatrixFiles.relabel(read, newId.orElse(read.id()), alphabet);
             Background background = backgrounds.computeIfAbsent(alphabet, unused -> background(alphabet, context));
+            Optional<Sites> sites = known.map(rows -> rows.of(read.id(), matrix)).or(matrix::sites);
             drafts.add(
-                    new Draft(matrix.sites(), context.isOn(SYMMETRISE) ? Symmetry.impose(matrix) : matrix, background));
+                    new Draft(sites, context.isOn(SYMMETRISE) ? Symmetry.impose(matrix) : matrix, background));
         }
         return drafts;
     }

@@ -16,8 +16,15 @@ final class RecipeOptions {
     private static final Option<Boolean> MEAN_N = Option.flag(
             "mean-n", "Give N (X in protein) and the other ambiguous letters the mean weight of each position.");
 
+    /** Thresholds hold only for the weights that they were found for. */
+    static final Option<Long> THRESHOLDS = Option.length(
+            "thresholds",
+            "L",
+            "With --format nmksite, head each table with its range, moments and the scores that are significant"
+                    + " in L residues of one strand, such as 1000.");
+
     static final List<Option<?>> ALL =
-            SharedOptions.join(SharedOptions.WEIGHTS, List.of(MASK, MIN_WEIGHT, NO_NEGATIVE, MEAN_N));
+            SharedOptions.join(SharedOptions.WEIGHTS, List.of(MASK, MIN_WEIGHT, NO_NEGATIVE, MEAN_N, THRESHOLDS));
 
     private RecipeOptions() {}
 
@@ -27,7 +34,8 @@ final class RecipeOptions {
                 || context.get(MASK).isPresent()
                 || context.get(MIN_WEIGHT).isPresent()
                 || context.isOn(NO_NEGATIVE)
-                || context.isOn(MEAN_N);
+                || context.isOn(MEAN_N)
+                || context.get(THRESHOLDS).isPresent();
     }
 
     /** Whether any option says how counts become weights. */

@@ -41,6 +41,8 @@ public final class SignificancePlotCommand implements Command {
             Against.class);
     private static final Option<Boolean> DENSITY =
             Option.flag("density", "Against score, give the chance of each score, and not of that or more.");
+    private static final Option<Boolean> Z_SCORE = Option.flag(
+            "z-score", "Against score, measure it in standard deviations from its mean, beside the Gumbel limit.");
     private static final Option<Boolean> LOG = Option.flag("log", "Make the axis of probability logarithmic.");
     private static final Option<Boolean> LOG_LENGTH =
             Option.flag("log-length", "Plot against length, on a logarithmic axis.");
@@ -74,7 +76,7 @@ public final class SignificancePlotCommand implements Command {
     @Override
     public List<Option<?>> arguments() {
         return MotifPlots.arguments(
-                SharedOptions.join(StudyOptions.SEARCH, StudyOptions.SAMPLING), AGAINST, DENSITY, LOG, LOG_LENGTH);
+                SharedOptions.join(StudyOptions.SEARCH, StudyOptions.SAMPLING), AGAINST, DENSITY, Z_SCORE, LOG, LOG_LENGTH);
     }
 
     @Override
@@ -85,7 +87,7 @@ public final class SignificancePlotCommand implements Command {
     @Override
     public void run(CommandContext context) {
         Study study = Study.of(context);
-        boolean byScore = context.isOn(DENSITY) || context.all(AGAINST).contains(Against.SCORE);
+        boolean byScore = context.isOn(DENSITY) || context.isOn(Z_SCORE) || context.all(AGAINST).contains(Against.SCORE);
         boolean byLength = context.isOn(LOG_LENGTH) || context.all(AGAINST).contains(Against.LENGTH);
         if (byScore && byLength) {
             throw new UsageException(
@@ -104,6 +106,7 @@ public final class SignificancePlotCommand implements Command {
     private static Picture againstScore(List<Study.Case> cases, Study study, CommandContext context) {
         List<Trial> trials = study.lengths().isEmpty() && study.sequences().isEmpty() ? List.of() : study.trials();
         checkCurves(cases.size() * trials.size());
+        boolean reduced = context.isOn(Z_SCORE);
         List<Curve<ScoreDistribution>> curves = new ArrayList<>();
         for (Study.Case one : cases) {
             Target target = one.subject().unrestricted();
@@ -115,15 +118,32 @@ public final class SignificancePlotCommand implements Command {
                 curves.add(Curve.of(label(one, length, study), one.subject().bestScore(target, trial)));
             }
         }
+        String best = rank(context);
         String score =
                 switch (trials.size()) {
                     case 0 -> "score at one start";
-                    case 1 -> "best score in " + Counts.of(trials.get(0).length(), "random residue");
-                    default -> "best score in L random residues";
+                    case 1 -> best + " in " + Counts.of(trials.get(0).length(), "random residue");
+                    default -> best + " in L random residues";
                 };
+        if (reduced) {
+            if (curves.size() == 1) {
+                Curve<ScoreDistribution> only = curves.get(0);
+                curves.set(0, new Curve<>(HitMap.label(cases.get(0).subject().motif()), only.values(), only.exactness()));
+            }
+            curves = ZScores.of(curves, !trials.isEmpty());
+            score = "Z of the " + score;
+        }
         return context.isOn(DENSITY)
                 ? chart(study, context).density(score, curves)
                 : chart(study, context).againstScore(score, curves);
+    }
+
+    /** What the distribution in a whole sequence is of. */
+    private static String rank(CommandContext context) {
+        if (context.isGiven("whole")) {
+            return "score of the whole";
+        }
+        return context.isGiven("occurrences") ? "score that --occurrences hits reach" : "best score";
     }
 
     private static Picture againstLength(List<Study.Case> cases, Study study, CommandContext context) {

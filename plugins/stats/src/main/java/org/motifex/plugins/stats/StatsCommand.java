@@ -1,6 +1,7 @@
 package org.motifex.plugins.stats;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -44,6 +45,8 @@ public final class StatsCommand implements Command {
     private static final Option<Double> ABOVE = level(
             "above",
             "Keep only the rows whose at_least_one is above this level: the motifs that are not " + "significant.");
+    private static final Option<Boolean> PER_RECORD =
+            Option.flag("per-record", "Give rows for each record, judged by its own length and composition.");
 
     private static Option<Double> level(String name, String description) {
         return Option.of(Parameter.probability(name, description)).describedAs("LEVEL", description);
@@ -78,7 +81,7 @@ public final class StatsCommand implements Command {
                 StudyOptions.SEARCH,
                 SharedOptions.READING,
                 StudyOptions.SAMPLING,
-                List.of(THRESHOLDS, SUMMARY, DISTRIBUTION, SITES, LEVELS, ABOVE),
+                List.of(THRESHOLDS, SUMMARY, DISTRIBUTION, SITES, LEVELS, ABOVE, PER_RECORD),
                 List.of(SharedOptions.TABLE_FORMAT, SharedOptions.THREADS, SharedOptions.REPORT));
     }
 
@@ -101,9 +104,13 @@ public final class StatsCommand implements Command {
                     "choose one of --thresholds, --summary, --distribution, --sites, --significant-at and --above");
         }
         Study study = Study.of(context);
+        if (context.isOn(PER_RECORD)) {
+            perRecord(study, context);
+            return;
+        }
         Optional<StatsReport> report = context.results().report().map(page -> new StatsReport(page, study));
         StatsTable content = table(study, context);
-        StatsTable whole = study.compositions().isEmpty() ? content : new CompositionTable(content);
+        StatsTable whole = study.compositions().isEmpty() ? content : LabelledTable.withComposition(content);
         List<Column> columns = whole.columns();
         List<Study.Case> cases = study.cases();
         Table table = context.results().table(columns);
@@ -119,6 +126,28 @@ public final class StatsCommand implements Command {
                 });
         report.ifPresent(
                 wanted -> wanted.fill(columns.stream().map(Column::name).toList(), content instanceof ChanceTable));
+    }
+
+    private static void perRecord(Study study, CommandContext context) {
+        if (study.sequences().isEmpty()) {
+            throw new UsageException("--per-record has no records; add sequence files");
+        }
+        for (String other : List.of("composition", "shuffle", "sites", "report")) {
+            if (context.isGiven(other)) {
+                throw new UsageException("--per-record and --" + other + " are both given; choose one");
+            }
+        }
+        // The columns are known once the first record has been read.
+        List<Table> opened = new ArrayList<>();
+        study.forEachRecord((name, own) -> {
+            StatsTable content =
+                    new LabelledTable(LabelledTable.withComposition(table(own, context)), "record", unused -> name);
+            if (opened.isEmpty()) {
+                opened.add(context.results().table(content.columns()));
+            }
+            context.<Study.Case, List<Object>>inOrder(
+                    own.cases(), (subject, out) -> content.rows(subject).forEach(out), opened.get(0)::row);
+        });
     }
 
     private static StatsTable table(Study study, CommandContext context) {

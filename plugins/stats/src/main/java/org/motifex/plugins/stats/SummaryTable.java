@@ -10,6 +10,8 @@ import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
 import org.motifex.toolkit.Marked;
+import org.motifex.toolkit.stats.Gumbel;
+import org.motifex.toolkit.stats.Moments;
 import org.motifex.toolkit.stats.Study;
 
 /** Each motif's range and moments, the Gumbel fit to its best score, and the best significance that it can reach. */

@@ -19,6 +19,17 @@ public final class Frequencies {
     /** Allows for the ends of short records, whose letters are in fewer long words. */
     private static final double DISAGREEMENT = 0.1;
 
+    /** Per cent of UniProtKB/Swiss-Prot release 2013_04, in the order ACDEFGHIKLMNPQRSTVWY. */
+    private static final double[] AVERAGE_PROTEIN = {
+        8.25, 1.37, 5.45, 6.75, 3.86, 7.07, 2.27, 5.96, 5.84, 9.66, 2.42, 4.06, 4.70, 3.93, 5.53, 6.56, 5.34, 6.87,
+        1.08, 2.92
+    };
+
+    /** Per cent, from Dayhoff, Hunt and Hurst-Calderone 1978 (AAindex DAYM780101), in the same order. */
+    private static final double[] DAYHOFF = {
+        8.6, 2.9, 5.5, 6.0, 3.6, 8.4, 2.0, 4.5, 6.6, 7.4, 1.7, 4.3, 5.2, 3.9, 4.9, 7.0, 6.1, 6.6, 1.3, 3.4
+    };
+
     private final Alphabet alphabet;
     private final int maxLength;
 
@@ -29,6 +40,21 @@ public final class Frequencies {
         this.alphabet = alphabet;
         this.maxLength = Words.maxLength(alphabet);
         orders.add(new double[alphabet.size()]);
+    }
+
+    /** The default background: uniform for nucleotides, and the average composition for protein. */
+    public static Background standard(Alphabet alphabet) {
+        return alphabet.isNucleotide() ? Background.uniform(alphabet) : Background.of(alphabet, AVERAGE_PROTEIN);
+    }
+
+    /** The composition of proteins that Staden 1989 assumes. */
+    public static Background dayhoff(Alphabet alphabet) {
+        if (alphabet.isNucleotide()) {
+            throw new InputException(
+                    "the background dayhoff is for protein, not " + alphabet,
+                    "choose another, or add --alphabet protein");
+        }
+        return Background.of(alphabet, DAYHOFF);
     }
 
     /** Takes one entry, which should be a word and its frequency. */

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.motifex.api.command.CommandContext;
 import org.motifex.api.command.MotifSearch;
 import org.motifex.api.command.RecordSink;
@@ -19,12 +21,17 @@ import org.motifex.api.search.Trial;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Chunk;
 import org.motifex.toolkit.LoadedSequences;
+import org.motifex.toolkit.markov.WordCounts;
 
 /** The motifs, compositions and lengths that a question is to be answered for. */
 public final class Study {
     private final CommandContext context;
     private final MotifSearch search;
+    private final MotifSearch quietSearch;
     private final Sampling sampling;
+
+    /** The one record that this study is of, if it is not of all the run's sequences. */
+    private final Optional<Sequences> record;
 
     /**
      * One motif under one composition.
@@ -34,16 +41,18 @@ public final class Study {
      */
     public record Case(int motif, Subject subject, String composition) {}
 
-    private Study(CommandContext context, Sampling sampling) {
+    private Study(CommandContext context, MotifSearch quietSearch, Sampling sampling, Optional<Sequences> record) {
         this.context = context;
         this.search = context.search();
         this.sampling = sampling;
-        context.results().summarise("background  " + search.context().background());
+        this.quietSearch = quietSearch;
+        this.record = record;
     }
 
     /** The study that the {@link StudyOptions} of a run ask for. Its background goes into the run's summary. */
     public static Study of(CommandContext context) {
-        Alphabet alphabet = context.search().context().alphabet();
+        MotifSearch search = context.search();
+        Alphabet alphabet = search.context().alphabet();
         List<Chunk> templates = List.of();
         if (context.isOn(StudyOptions.SHUFFLE)) {
             Sequences sequences = context.sequences()
@@ -55,7 +64,22 @@ public final class Study {
         OptionalInt samples =
                 context.get(StudyOptions.SAMPLES).map(OptionalInt::of).orElse(OptionalInt.empty());
         long seed = context.get(StudyOptions.SEED).orElse(Sampling.DEFAULT.seed());
-        return new Study(context, new Sampling(seed, samples, templates));
+        context.results().summarise("background  " + search.context().background());
+        return new Study(
+                context,
+                search.with(search.motifs(), search.cutoff()),
+                new Sampling(seed, samples, templates),
+                Optional.empty());
+    }
+
+    /** Hands over the name of each record, with a study of it alone under its own composition (Staden 1989). */
+    public void forEachRecord(BiConsumer<String, Study> action) {
+        LoadedSequences.forEach(
+                sequences().orElseThrow(),
+                search.context().alphabet(),
+                (one, residues) -> action.accept(
+                        one.name(),
+                        new Study(context, quietSearch, sampling, Optional.of(LoadedSequences.of(one, residues)))));
     }
 
     /** The run's search. */
@@ -65,12 +89,12 @@ public final class Study {
 
     /** The same search with no warnings about its hits, for a scan that only counts them. */
     public MotifSearch quietSearch() {
-        return search.with(search.motifs(), search.cutoff());
+        return quietSearch;
     }
 
     /** Real sequences to compare with, if any were given. */
     public Optional<Sequences> sequences() {
-        return context.sequences();
+        return record.or(context::sequences);
     }
 
     /** The lengths that were asked for. */
@@ -95,6 +119,14 @@ public final class Study {
 
     /** Each motif under each composition. */
     public List<Case> cases() {
+        if (record.isPresent()) {
+            MotifSearch own = search.under(
+                    WordCounts.of(record.get(), search.context().alphabet(), 0).chain(0, false));
+            String name = own.context().background().toString();
+            return IntStream.range(0, search.motifs().size())
+                    .mapToObj(motif -> new Case(motif, new Subject(search.motifs().get(motif), own), name))
+                    .toList();
+        }
         List<String> names = compositions();
         List<MotifSearch> others = names.stream()
                 .map(name ->

@@ -15,24 +15,13 @@ import org.motifex.toolkit.markov.WordCounts;
 
 /** Makes the background that the user asked for. */
 public final class Backgrounds {
-    /** Per cent of UniProtKB/Swiss-Prot release 2013_04, in the order ACDEFGHIKLMNPQRSTVWY. */
-    private static final double[] AVERAGE_PROTEIN = {
-        8.25, 1.37, 5.45, 6.75, 3.86, 7.07, 2.27, 5.96, 5.84, 9.66, 2.42, 4.06, 4.70, 3.93, 5.53, 6.56, 5.34, 6.87,
-        1.08, 2.92
-    };
-
     private static final Location OPTION = Location.of("--background");
 
     private Backgrounds() {}
 
-    /** The default: uniform for nucleotides, and the average composition for protein. */
-    public static Background standard(Alphabet alphabet) {
-        return alphabet.isNucleotide() ? Background.uniform(alphabet) : Background.of(alphabet, AVERAGE_PROTEIN);
-    }
-
     /**
-     * Reads a value of {@code --background}: {@code uniform}, {@code input}, {@code input:K}, a list of frequencies, or
-     * a file.
+     * Reads a value of {@code --background}: {@code uniform}, {@code dayhoff}, {@code input}, {@code input:K}, a list
+     * of frequencies, or a file.
      *
      * @param input the run's sequences, asked for only if they are to be counted
      * @param warnings is told if they are too few for the order
@@ -45,6 +34,9 @@ public final class Backgrounds {
             Consumer<String> warnings) {
         if (choice.equals("uniform")) {
             return Background.uniform(alphabet);
+        }
+        if (choice.equals("dayhoff")) {
+            return Frequencies.dayhoff(alphabet);
         }
         if (isEstimated(choice)) {
             int order = order(choice);

@@ -15,6 +15,7 @@ import org.motifex.host.internal.background.BackgroundFit;
 import org.motifex.host.internal.background.Backgrounds;
 import org.motifex.host.internal.sequence.SequenceSet;
 import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.markov.Frequencies;
 
 /** Makes the backgrounds that a run's options name, and checks that its sequences fit. */
 final class BackgroundChoice {
@@ -38,7 +39,7 @@ final class BackgroundChoice {
                 .get(JavaValues.BACKGROUND)
                 .orElseGet(() -> model(alphabet)
                         .map(model -> parse(model, alphabet, sequences))
-                        .orElseGet(() -> Backgrounds.standard(alphabet)));
+                        .orElseGet(() -> Frequencies.standard(alphabet)));
         inUse = Optional.of(background);
         return background;
     }

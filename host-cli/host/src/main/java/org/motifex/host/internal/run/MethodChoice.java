@@ -62,12 +62,14 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
 
     /** An option of one method changes the question, so a method that does not know it would answer another. */
     private boolean heedsEveryOption(Installed<SignificanceMethod> method) {
-        return optionsOf(method)
-                .toList()
-                .containsAll(plugins.all(PluginKind.METHOD).stream()
-                        .flatMap(MethodChoice::optionsOf)
-                        .filter(providers.settings().values()::containsKey)
-                        .toList());
+        return optionsOf(method).toList().containsAll(givenOptions());
+    }
+
+    private List<String> givenOptions() {
+        return plugins.all(PluginKind.METHOD).stream()
+                .flatMap(MethodChoice::optionsOf)
+                .filter(providers.settings().values()::containsKey)
+                .toList();
     }
 
     private static Stream<String> optionsOf(Installed<SignificanceMethod> method) {
@@ -88,9 +90,11 @@ record MethodChoice(PluginCatalog plugins, Providers providers, Background backg
         return method.call(SignificanceMethod::priority);
     }
 
-    private static InputException noMethod(Motif motif) {
+    private InputException noMethod(Motif motif) {
+        String options = String.join(" and --", givenOptions());
         return new InputException(
-                "no significance method can answer this for " + motif.id(), "add the jar of one to a plugin folder");
+                "no significance method can answer this for " + motif.id(),
+                options.isEmpty() ? "add the jar of one to a plugin folder" : "leave out --" + options);
     }
 
     /** Asks the methods that count overlaps rightly, or only the one that the user named if it is among them. */

@@ -1,4 +1,4 @@
-package org.motifex.plugins.stats;
+package org.motifex.toolkit.stats;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -7,10 +7,10 @@ import org.motifex.api.model.Score;
 import org.motifex.api.search.ScoreDistribution;
 
 /** The mean and variance of a score, given that there is one. */
-record Moments(double mean, double variance) {
+public record Moments(double mean, double variance) {
 
     /** The moments of a whole distribution; none if no score has a chance that a double can hold. */
-    static Optional<Moments> of(ScoreDistribution distribution) {
+    public static Optional<Moments> of(ScoreDistribution distribution) {
         double total = sum(distribution, score -> 1);
         if (total == 0) {
             return Optional.empty();
@@ -20,7 +20,7 @@ record Moments(double mean, double variance) {
     }
 
     /** The standard deviation. */
-    double deviation() {
+    public double deviation() {
         return Math.sqrt(variance);
     }
 

@@ -1,26 +1,26 @@
-package org.motifex.plugins.stats;
+package org.motifex.toolkit.stats;
 
 import java.util.stream.IntStream;
 import org.motifex.api.model.Score;
 import org.motifex.api.search.ScoreDistribution;
 
 /** The extreme-value distribution that the best score tends to: Claverie and Audic 1996, equation 18. */
-record Gumbel(double location, double scale) {
+public record Gumbel(double location, double scale) {
     private static final double EULER_GAMMA = 0.5772156649015329;
 
     /** The one with the same mean and variance. For mean 0 and variance 1 that is the paper's -0.45 and 0.78. */
-    static Gumbel fit(Moments moments) {
+    public static Gumbel fit(Moments moments) {
         double scale = moments.deviation() * Math.sqrt(6) / Math.PI;
         return new Gumbel(moments.mean() - EULER_GAMMA * scale, scale);
     }
 
     /** The chance of this score or more. */
-    double atLeast(double score) {
+    public double atLeast(double score) {
         return scale == 0 ? (score <= location ? 1 : 0) : -Math.expm1(-Math.exp((location - score) / scale));
     }
 
     /** The largest difference between this tail and a distribution's, at the scores that it lists. */
-    double distanceFrom(ScoreDistribution distribution) {
+    public double distanceFrom(ScoreDistribution distribution) {
         return IntStream.range(0, distribution.size())
                 .mapToDouble(index -> Math.abs(atLeast(Score.toDouble(distribution.score(index)))
                         - distribution.tail(index).doubleValue()))
