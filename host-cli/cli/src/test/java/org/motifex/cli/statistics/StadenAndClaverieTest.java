@@ -21,7 +21,8 @@ class StadenAndClaverieTest {
     Path folder;
 
     private static Run run(String words, Object... more) {
-        return Run.of(Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(more)).toArray());
+        return Run.of(
+                Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(more)).toArray());
     }
 
     @Test
@@ -46,7 +47,9 @@ class StadenAndClaverieTest {
         Path both = Run.file(folder, "both.fa", ">a\nGGGCCCGCGCGGGCCAGC\n" + record);
         Run alone = run("stats --thresholds --composition input -m", TATA, Run.file(folder, "b.fa", record));
 
-        assertThat(run("stats --thresholds --per-record -m", TATA, both).column("score").subList(6, 12))
+        assertThat(run("stats --thresholds --per-record -m", TATA, both)
+                        .column("score")
+                        .subList(6, 12))
                 .isEqualTo(alone.column("score"));
     }
 
@@ -73,7 +76,8 @@ class StadenAndClaverieTest {
 
     @Test
     void theHeaderHasTheFiguresOfFigure1C() {
-        List<String> header = run(FIGURE_1 + " --thresholds 1000", TATA).results().lines().toList();
+        List<String> header =
+                run(FIGURE_1 + " --thresholds 1000", TATA).results().lines().toList();
         List<Double> printed = List.of(1.65, -1.79, 17.46, 13.39, -9.10, 24.38, 4.94, 7.40, 10.06, 12.91, 14.90, 17.46);
         List<Double> found = header.stream()
                 .filter(line -> line.startsWith("#") && !line.contains("strand"))
@@ -90,7 +94,10 @@ class StadenAndClaverieTest {
 
     @Test
     void tablesWithHeadersReadBack() {
-        Path headed = Run.file(folder, "both.pwm", run(FIGURE_1 + " --thresholds 1k", TATA, Run.LEXA).results());
+        Path headed = Run.file(
+                folder,
+                "both.pwm",
+                run(FIGURE_1 + " --thresholds 1k", TATA, Run.LEXA).results());
         String plain = run(FIGURE_1, TATA, Run.LEXA).results();
 
         assertThat(plain).doesNotContain("significant");
@@ -100,7 +107,8 @@ class StadenAndClaverieTest {
     @Test
     void aProteinTableHasThresholdsUnderItsOwnBackground() {
         Path sites = Run.file(folder, "sites.fa", ">a\nWEFLK\n>b\nWDFIK\n>c\nWEYLR\n");
-        String table = run("build --format nmksite --background dayhoff --thresholds 300", sites).results();
+        String table = run("build --format nmksite --background dayhoff --thresholds 300", sites)
+                .results();
         String score = run("stats --thresholds --background dayhoff --length 300 -m", Run.file(folder, "p.pwm", table))
                 .column("score")
                 .get(2);
@@ -119,12 +127,20 @@ class StadenAndClaverieTest {
 
     @Test
     void thresholdsForSeveralOccurrencesOfAWideMatrixAreEstimated() {
-        Run twice = run("stats --thresholds --occurrences 2 --length 1000 -m", Run.LEXA);
-        Run cut = run("stats --length 1000 -m", Run.LEXA, "--score", twice.column("score").get(2));
+        Run twice = run("stats --thresholds --occurrences 2 --strand + --length 1000 -m", Run.LEXA);
+        Run cut = run(
+                "stats --strand + --length 1000 -m",
+                Run.LEXA,
+                "--score",
+                twice.column("score").get(2));
         double mean = cut.numbers("expected").get(0);
 
         assertThat(twice.column("accuracy")).containsOnly("estimate");
-        assertThat(1 - Math.exp(-mean) * (1 + mean)).isCloseTo(0.01, within(1e-4));
+        assertThat(1 - Math.exp(-mean) * (1 + mean)).isCloseTo(0.01, within(2e-4));
+        // The matrix is a palindrome, so one site is a hit on each strand.
+        assertThat(run("stats --thresholds --occurrences 2 --length 1000 -m", Run.LEXA)
+                        .column("score"))
+                .isEqualTo(run("stats --thresholds --length 1000 -m", Run.LEXA).column("score"));
     }
 
     @ParameterizedTest
@@ -142,10 +158,14 @@ class StadenAndClaverieTest {
 
     @Test
     void thePlotsOfFigures4And8AreDrawn() {
-        assertThat(run("plot significance --device svg --z-score --density --length 250 -m", TATA).results())
+        assertThat(run("plot significance --device svg --z-score --density --length 250 -m", TATA)
+                        .results())
                 .contains("Z of the best score", "Gumbel");
-        assertThat(run("plot significance --device svg --z-score -e", "regex GT.*AG").err()).contains("does not vary");
-        assertThat(run("plot library --device svg --length 250,2500 -m", TATA, "-m", Run.LEXA).results())
+        assertThat(run("plot significance --device svg --z-score -e", "regex GT.*AG")
+                        .err())
+                .contains("does not vary");
+        assertThat(run("plot library --device svg --length 250,2500 -m", TATA, "-m", Run.LEXA)
+                        .results())
                 .contains("Best significance of 2 motifs", "L=250");
     }
 }

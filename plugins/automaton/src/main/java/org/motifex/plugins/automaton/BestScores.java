@@ -110,14 +110,20 @@ record BestScores(Target target, Trial trial, Question question, SearchContext c
     private long uncertainScores() {
         double chances = trial.chances(target.motif().model());
         return IntStream.range(0, target.distribution().size())
-                .filter(index ->
-                        target.distribution().tail(index).times(chances).isAtMost(HITS_WHEN_CERTAIN + question.occurrences() - 1))
+                .filter(index -> target.distribution()
+                        .tail(index)
+                        .times(chances)
+                        .isAtMost(HITS_WHEN_CERTAIN + question.occurrences() - 1))
                 .count();
     }
 
     private Event hitWith(int score) {
         Target reaching = new Target(target.motif(), Cutoff.score(score), target.distribution());
-        return new Event(Translation.of(reaching, question, trial.length(), context), Calculation.strands(trial), context.background(), question);
+        return new Event(
+                Translation.of(reaching, question, trial.length(), context),
+                Calculation.strands(trial),
+                context.background(),
+                question);
     }
 
     private InputException tooLarge(String cause) {

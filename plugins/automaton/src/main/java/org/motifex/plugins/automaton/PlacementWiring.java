@@ -49,7 +49,10 @@ final class PlacementWiring {
         Diagram condition = placement.condition();
         int lead = -condition.position();
         int step = placement.step();
-        enter(step == 1 ? Nfa.START : clock(step)[Math.floorMod(firstAnchor - lead, step)], Nfa.EMPTY, state(condition, -lead));
+        enter(
+                step == 1 ? Nfa.START : clock(step)[Math.floorMod(firstAnchor - lead, step)],
+                Nfa.EMPTY,
+                state(condition, -lead));
         // At an anchor near the start of the strand, some of the positions that matter lie outside.
         for (int anchor = firstAnchor; anchor < lead; anchor += step) {
             enter(Nfa.START, Nfa.AT_START, state(condition.beginningAt(-anchor), -anchor));

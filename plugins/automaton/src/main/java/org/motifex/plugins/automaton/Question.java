@@ -44,7 +44,8 @@ record Question(int occurrences, boolean whole, WorkLimit limit, boolean exactOn
             return whole ? Goal.WHOLE : Goal.ANY;
         }
         return translation.hasOneLength(Math.max(limit.transitions(), WorkLimit.DEFAULT.transitions()))
-                ? Goal.OVERLAPPING : Goal.DISJOINT;
+                ? Goal.OVERLAPPING
+                : Goal.DISJOINT;
     }
 
     /** The automaton of another model may read letters around a hit, which must not be taken for a part of it. */

@@ -87,7 +87,10 @@ class BestScoresTest {
     }
 
     private static double atLeastOne(Target target, Trial trial, PlainContext context) {
-        return METHOD.significance(target, trial, context).orElseThrow().atLeastOne().doubleValue();
+        return METHOD.significance(target, trial, context)
+                .orElseThrow()
+                .atLeastOne()
+                .doubleValue();
     }
 
     private static double chanceOfHits(RandomWindows windows, int length, int least) {

@@ -96,7 +96,8 @@ public final class BuildCommand implements Command {
         Results results = context.results();
         MatrixText target = MatrixText.in(context.value(FORMAT), context);
         results.declareFormat(target.format(), FORMAT.toString());
-        if (context.get(RecipeOptions.THRESHOLDS).isPresent() && !target.format().name().equals("nmksite")) {
+        if (context.get(RecipeOptions.THRESHOLDS).isPresent()
+                && !target.format().name().equals("nmksite")) {
             throw new UsageException("only NMksite tables hold thresholds; add --format nmksite, or use 'stats'");
         }
         Recipe recipe = RecipeOptions.recipe(context);
@@ -153,9 +154,9 @@ public final class BuildCommand implements Command {
             Alphabet alphabet = context.get(SharedOptions.ALPHABET).orElse(read.alphabet());
             Matrix matrix = MatrixFiles.relabel(read, newId.orElse(read.id()), alphabet);
             Background background = backgrounds.computeIfAbsent(alphabet, unused -> background(alphabet, context));
-            Optional<Sites> sites = known.map(rows -> rows.of(read.id(), matrix)).or(matrix::sites);
-            drafts.add(
-                    new Draft(sites, context.isOn(SYMMETRISE) ? Symmetry.impose(matrix) : matrix, background));
+            Optional<Sites> sites =
+                    known.map(rows -> rows.of(read.id(), matrix)).or(matrix::sites);
+            drafts.add(new Draft(sites, context.isOn(SYMMETRISE) ? Symmetry.impose(matrix) : matrix, background));
         }
         return drafts;
     }

@@ -25,7 +25,9 @@ record OriginalSites(Location file, List<Matrix> sets) {
                 file,
                 sets.stream()
                         .map(set -> MatrixFiles.relabel(
-                                set, set.id(), context.get(SharedOptions.ALPHABET).orElse(set.alphabet())))
+                                set,
+                                set.id(),
+                                context.get(SharedOptions.ALPHABET).orElse(set.alphabet())))
                         .toList());
     }
 

@@ -29,8 +29,8 @@ final class LibraryHistogram {
         List<Chart.Series> series = new ArrayList<>();
         sets.forEach((label, chances) -> {
             int[] counts = new int[bins * slots];
-            chances.forEach(
-                    chance -> counts[(bins - 1 - Math.min(bins - 1, decade(chance))) * slots + series.size()]++);
+            chances.forEach(chance ->
+                    counts[(bins - 1 - Math.min(bins - 1, decade(chance))) * slots + series.size()]++);
             List<Point> bars = new ArrayList<>();
             for (int slot = 0; slot < counts.length; slot++) {
                 bars.add(new Point((slot + 1.0) / slots - bins, counts[slot]));
@@ -39,8 +39,13 @@ final class LibraryHistogram {
         });
         return new Chart(
                 title,
-                new Axis(axis + (needed > bins ? "; the first bin takes all lower" : ""), -bins, 0, Axis.Scale.LOGARITHMIC),
-                Chart.spanning("motifs", Axis.Scale.COUNT, series, Point::y, 0, 1).rounded(),
+                new Axis(
+                        axis + (needed > bins ? "; the first bin takes all lower" : ""),
+                        -bins,
+                        0,
+                        Axis.Scale.LOGARITHMIC),
+                Chart.spanning("motifs", Axis.Scale.COUNT, series, Point::y, 0, 1)
+                        .rounded(),
                 series);
     }
 

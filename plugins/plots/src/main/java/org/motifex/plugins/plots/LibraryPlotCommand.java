@@ -93,10 +93,10 @@ public final class LibraryPlotCommand implements Command {
             context.warn("the plot leaves out " + missing + " of " + cases.size() * trials.size()
                     + " values, where a motif cannot match or a simulation never met its highest score");
         }
-        String title = "Best significance of " + Counts.of(study.search().motifs().size(), "motif")
-                + (sets == 1 ? " in " + Counts.of(trials.get(0).length(), "residue") : "");
-        context.results()
-                .picture(LibraryHistogram.of(title, exactness.label("chance of the highest score"), chances));
+        String title =
+                "Best significance of " + Counts.of(study.search().motifs().size(), "motif")
+                        + (sets == 1 ? " in " + Counts.of(trials.get(0).length(), "residue") : "");
+        context.results().picture(LibraryHistogram.of(title, exactness.label("chance of the highest score"), chances));
     }
 
     /** The chance of the highest score in each trial, or zero if it is unknown. */

@@ -76,7 +76,12 @@ public final class SignificancePlotCommand implements Command {
     @Override
     public List<Option<?>> arguments() {
         return MotifPlots.arguments(
-                SharedOptions.join(StudyOptions.SEARCH, StudyOptions.SAMPLING), AGAINST, DENSITY, Z_SCORE, LOG, LOG_LENGTH);
+                SharedOptions.join(StudyOptions.SEARCH, StudyOptions.SAMPLING),
+                AGAINST,
+                DENSITY,
+                Z_SCORE,
+                LOG,
+                LOG_LENGTH);
     }
 
     @Override
@@ -87,7 +92,9 @@ public final class SignificancePlotCommand implements Command {
     @Override
     public void run(CommandContext context) {
         Study study = Study.of(context);
-        boolean byScore = context.isOn(DENSITY) || context.isOn(Z_SCORE) || context.all(AGAINST).contains(Against.SCORE);
+        boolean byScore = context.isOn(DENSITY)
+                || context.isOn(Z_SCORE)
+                || context.all(AGAINST).contains(Against.SCORE);
         boolean byLength = context.isOn(LOG_LENGTH) || context.all(AGAINST).contains(Against.LENGTH);
         if (byScore && byLength) {
             throw new UsageException(
@@ -128,7 +135,8 @@ public final class SignificancePlotCommand implements Command {
         if (reduced) {
             if (curves.size() == 1) {
                 Curve<ScoreDistribution> only = curves.get(0);
-                curves.set(0, new Curve<>(HitMap.label(cases.get(0).subject().motif()), only.values(), only.exactness()));
+                curves.set(
+                        0, new Curve<>(HitMap.label(cases.get(0).subject().motif()), only.values(), only.exactness()));
             }
             curves = ZScores.of(curves, !trials.isEmpty());
             score = "Z of the " + score;

@@ -31,8 +31,9 @@ class ClaverieFiguresTest {
 
     @Test
     void aLibraryIsCountedByPowersOfTenAndTheRarestShareABin() {
-        List<Probability> chances =
-                Stream.of(1.0, 0.5, 0.2, 0.003, 2e-12, 1e-40).map(Probability::of).toList();
+        List<Probability> chances = Stream.of(1.0, 0.5, 0.2, 0.003, 2e-12, 1e-40)
+                .map(Probability::of)
+                .toList();
         Chart chart = LibraryHistogram.of("", "chance", Map.of("L=250", chances));
 
         assertThat(chart.series().get(0).values().stream().filter(bar -> bar.y() > 0))

@@ -124,7 +124,8 @@ public final class Study {
                     WordCounts.of(record.get(), search.context().alphabet(), 0).chain(0, false));
             String name = own.context().background().toString();
             return IntStream.range(0, search.motifs().size())
-                    .mapToObj(motif -> new Case(motif, new Subject(search.motifs().get(motif), own), name))
+                    .mapToObj(
+                            motif -> new Case(motif, new Subject(search.motifs().get(motif), own), name))
                     .toList();
         }
         List<String> names = compositions();
