@@ -89,6 +89,7 @@ class Tek2plotTest {
                 "hits", List.of("-m", Run.LEXA, "-p", "1e-3", GLOBIN),
                 "scores", List.of("-m", Run.LEXA, GLOBIN),
                 "significance", List.of("-m", Run.LEXA, "--length", "250,10k,1M", "--log"),
+                "library", List.of("-m", Run.LEXA, "--length", "250,10k,1M"),
                 "tradeoff", List.of("-m", Run.LEXA, "--sites", sites, operators),
                 "logo", List.of("-m", Run.LEXA),
                 "information", List.of("-m", Run.LEXA),

@@ -51,13 +51,19 @@ final class MatrixReport {
 
     /** The range, mean and sample standard deviation of the scores that a scan gives the sites. */
     static String training(Sites sites, Columns columns) {
+        int size = sites.alphabet().size();
         int[] scores = sites.rows().stream()
                 .filter(row -> row.indexOf(Sites.GAP) < 0)
                 .mapToInt(row -> columns.score(sites.alphabet().encode(row), 0))
                 .filter(score -> score != Columns.FORBIDDEN)
                 .toArray();
-        int unscored = sites.rows().size() - scores.length;
-        String rest = unscored == 0 ? "" : "; " + unscored + " with a gap or an ambiguous letter cannot be scored";
+        long forbidden = sites.rows().stream()
+                .filter(row -> row.chars().map(sites.alphabet()::code).allMatch(code -> code >= 0 && code < size))
+                .filter(row -> columns.score(sites.alphabet().encode(row), 0) == Columns.FORBIDDEN)
+                .count();
+        long unscored = sites.rows().size() - scores.length - forbidden;
+        String rest = (unscored == 0 ? "" : "; " + unscored + " with a gap or an ambiguous letter cannot be scored")
+                + (forbidden == 0 ? "" : "; " + forbidden + " with a forbidden letter cannot be scored");
         if (scores.length == 0) {
             return "no site is scored" + rest;
         }
