@@ -63,6 +63,10 @@ class StadenAndClaverieTest {
                 .contains("4 sites score 0.000 to 5.000, mean 3.250, standard deviation 2.363");
         assertThat(run("build", TATA, "--score-sites", sites).err()).contains("have 2 positions", "has 13");
         assertThat(run("build", edited, "--score-sites", TATA).err()).contains("not its sites");
+        Path counts = Run.file(folder, "edited.occ", "1:A 2\n2:T 3 G 1\n");
+        assertThat(run("build --pseudocount 0 --format nmksite", counts, "--score-sites", sites)
+                        .err())
+                .contains("3 sites score", "1 with a forbidden letter");
     }
 
     @Test
