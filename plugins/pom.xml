@@ -26,6 +26,7 @@
     <module>differential</module>
     <module>discover</module>
     <module>enrich</module>
+    <module>dinucleotide</module>
     <module>generating-function</module>
     <module>graphics-devices</module>
     <module>hit-writers</module>

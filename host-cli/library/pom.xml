@@ -184,6 +184,12 @@
     </dependency>
     <dependency>
       <groupId>org.motifex</groupId>
+      <artifactId>motifex-dinucleotide</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
       <artifactId>motifex-plots</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -101,11 +101,11 @@ public final class ForeignFile {
                     "a HMMER profile",
                     "search with HMMER, or give 'motifex build' an alignment of the sites"),
             new Kind(
-                    // HOCOMOCO has 16 numbers in each row, and others have a row or a column for each pair of letters.
-                    "\\s*+(>[^\\r\\n]*+\\s++)?(([ \\t]*+-?\\d[\\d.eE+-]*+){16}[ \\t]*+([\\r\\n]++|\\z)){2}"
-                            + "|([^\\r\\n]*+[\\r\\n]++){0,3}?(\\w*+[\\s,;]++)?"
+                    // These have a label for each pair of letters, which HOCOMOCO's rows have not.
+                    "([^\\r\\n]*+[\\r\\n]++){0,3}?(\\w*+[\\s,;]++)?"
                             + "AA[^A-Z]++AC[^A-Z]++AG[^A-Z]++A[TU][^A-Z]++CA[^A-Z]",
-                    "a dinucleotide matrix", "give the mononucleotide matrix of the same motif after -m"),
+                    "a dinucleotide matrix with labels",
+                    "give it after -m as rows of 16 numbers from AA to TT, with no labels"),
             new Kind(
                     "\\s*+<(\\?xml|!DOCTYPE|!--|[A-Za-z][\\w:.-]*+(\\s++[\\w:]++=[\"']|>\\s*+<))",
                     "XML of a kind that Motifex does not read",

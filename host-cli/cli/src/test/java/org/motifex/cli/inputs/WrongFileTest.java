@@ -55,9 +55,6 @@ class WrongFileTest {
                 Arguments.of("a list of MAST's", "<?xml version='1.0'?>\n<mast version='5'></mast>"),
                 Arguments.of("a list of MAST's", "*****\nMAST - Motif Alignment and Search Tool\n*****\n"),
                 Arguments.of("a HMMER profile", "HMMER3/f [3.1b2 | February 2015]\nNAME  globin\nLENG  149\n"),
-                Arguments.of(
-                        "a dinucleotide matrix",
-                        ">CTCF.di\n" + ("1.5\t2\t".repeat(8).strip() + "\n").repeat(5)),
                 Arguments.of("a dinucleotide matrix", "AA 1 2\nAC 1 2\nAG 0 1\nAT 3 1\nCA 1 1\nCC 1 0\n"),
                 Arguments.of("XML of a kind", "<?xml version='1.0'?>\n<uniprot><entry/></uniprot>"),
                 Arguments.of("JSON of a kind", "{\n \"id\": \"s\",\n \"seq\": \"ACGT\"\n}"),

@@ -1,0 +1,148 @@
+package org.motifex.plugins.dinucleotide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.motifex.api.model.Dinucleotides;
+import java.util.List;
+import org.motifex.api.search.MatchSink;
+
+/**
+ * One query as tables of the losses of 5-mers, which overlap by a base. The two tables around the strongest position are
+ * read at every start, and each further one only at the starts that are still within budget. What is left of the budget
+ * at the end gives the exact score.
+ */
+final class Sieve {
+
+    /** The bases in a word. */
+    static final int WORD = 5;
+
+    /** The number of every word with an ambiguous letter or a separator. Other words have two bits for each base. */
+    static final int AMBIGUOUS = 1 << 2 * WORD;
+
+    private static final int PAIRS = WORD - 1;
+
+    private final int width;
+    private final int minScore;
+    private final int budget;
+    private final List<Lookup> lookups = new ArrayList<>();
+
+    /** The losses of the words at an offset in the window. */
+    private static final class Lookup {
+        private final int offset;
+        private final int[] losses;
+        private final long strength;
+
+        Lookup(int offset, int[] losses) {
+            this.offset = offset;
+            this.losses = losses;
+            long sum = 0;
+            for (int loss : losses) {
+                sum += loss;
+            }
+            this.strength = sum;
+        }
+    }
+
+    /** The model must be wider than a word. */
+    Sieve(Dinucleotides model, int minScore) {
+        this.width = model.width();
+        this.minScore = minScore;
+        this.budget = (int) Math.max(-1, new Deficits(model, 0).best() - minScore);
+        int anchor = strongest(model);
+        Deficits deficits = new Deficits(model, anchor);
+        for (int from = anchor; from < width - 1; from += PAIRS) {
+            lookups.add(lookup(deficits, from, Math.min(from + PAIRS, width - 1), from == anchor));
+        }
+        for (int to = anchor; to > 0; to -= PAIRS) {
+            lookups.add(to == anchor ? 1 : lookups.size(), lookup(deficits, Math.max(0, to - PAIRS), to, false));
+        }
+        lookups.subList(2, lookups.size()).sort(Comparator.comparingLong(lookup -> -lookup.strength));
+    }
+
+    /** The inner position around which random bases lose most. */
+    private int strongest(Dinucleotides model) {
+        int strongest = 1;
+        long most = 0;
+        for (int anchor = 1; anchor < width - 1; anchor++) {
+            Deficits deficits = new Deficits(model, anchor);
+            long sum = 0;
+            for (int pair = 0; pair < Deficits.BASES * Deficits.BASES; pair++) {
+                sum += capped(deficits.ofAnchor(pair % Deficits.BASES));
+                for (int row = Math.max(0, anchor - PAIRS); row < Math.min(width - 1, anchor + PAIRS); row++) {
+                    sum += capped(deficits.ofPair(row, pair));
+                }
+            }
+            if (sum > most) {
+                most = sum;
+                strongest = anchor;
+            }
+        }
+        return strongest;
+    }
+
+    /** The table for some rows. Its word lies within the window, and so may hold bases that it does not weigh. */
+    private Lookup lookup(Deficits deficits, int from, int to, boolean anchored) {
+        int offset = Math.min(from, width - WORD);
+        int[] losses = new int[AMBIGUOUS + 1];
+        for (int word = 0; word < AMBIGUOUS; word++) {
+            long loss = anchored ? deficits.ofAnchor(word >> 2 * (offset + PAIRS - from) & 3) : 0;
+            for (int row = from; row < to; row++) {
+                loss += deficits.ofPair(row, word >> 2 * (offset + PAIRS - 1 - row) & 15);
+            }
+            losses[word] = capped(loss);
+        }
+        losses[AMBIGUOUS] = budget + 1;
+        return new Lookup(offset, losses);
+    }
+
+    private int capped(long loss) {
+        return (int) Math.min(loss, budget + 1L);
+    }
+
+    /** Reports the matches that start in a tile. */
+    void scan(Tile tile, int query, MatchSink matches) {
+        int count = first(tile, tile.starts(width));
+        for (int index = 2; index < lookups.size(); index++) {
+            count = next(tile, lookups.get(index), count);
+        }
+        for (int index = 0; index < count; index++) {
+            int start = tile.from + tile.survivors[index];
+            matches.accept(query, start, start + width, minScore + tile.slack[index]);
+        }
+    }
+
+    private int first(Tile tile, int starts) {
+        char[] words = tile.words;
+        int[] survivors = tile.survivors;
+        int[] slack = tile.slack;
+        int[] right = lookups.get(0).losses;
+        int[] left = lookups.get(1).losses;
+        int rightOffset = lookups.get(0).offset;
+        int leftOffset = lookups.get(1).offset;
+        int kept = 0;
+        for (int start = 0; start < starts; start++) {
+            int rest = budget - right[words[start + rightOffset]] - left[words[start + leftOffset]];
+            survivors[kept] = start;
+            slack[kept] = rest;
+            kept += ~rest >>> 31; // no branch, since its outcome is random
+        }
+        return kept;
+    }
+
+    private static int next(Tile tile, Lookup lookup, int count) {
+        char[] words = tile.words;
+        int[] survivors = tile.survivors;
+        int[] slack = tile.slack;
+        int[] losses = lookup.losses;
+        int offset = lookup.offset;
+        int kept = 0;
+        for (int index = 0; index < count; index++) {
+            int start = survivors[index];
+            int rest = slack[index] - losses[words[start + offset]];
+            survivors[kept] = start;
+            slack[kept] = rest;
+            kept += ~rest >>> 31;
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,1 @@
+org.motifex.plugins.dinucleotide.BuildDinucleotideCommand
