@@ -6,17 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.motifex.api.Parameter;
 
-/** Times {@code enrich} or {@code compare} beside peers, all as whole processes. Their results are not compared. */
+/** Times {@code enrich}, {@code compare} or a scan beside peers, as whole processes. Results are not compared. */
 record CommandBench(Options options, Path bin, Path scratch) {
 
-    /** Runs one of the two jobs, and returns its table. */
+    /** Runs one of the three jobs, and returns its table. */
     String run(String job) throws IOException, InterruptedException {
         Path motifs = options.file("--motifs");
+        boolean scan = job.equals("dinucleotides");
         Command motifex =
-                Command.of(bin.resolve("motifex").toString(), job, "--quiet").with("-m", motifs);
-        Path second = job.equals("enrich") ? peaks() : motifs;
+                Command.of(bin.resolve("motifex").toString(), scan ? "scan" : job, "--quiet").with("-m", motifs);
+        Path second = job.equals("enrich") ? peaks() : scan ? options.file("--genome") : motifs;
         Contender own = new WholeProcess(
-                "motifex", job.equals("enrich") ? motifex.with(second) : motifex.with("--targets", second));
+                "motifex", job.equals("compare") ? motifex.with("--targets", second) : motifex.with(second));
         List<Contender> peers = new ArrayList<>();
         options.peers().forEach((name, command) -> peers.add(new WholeProcess(name, command.with(motifs, second))));
         int rounds = options.count("--rounds", 3);

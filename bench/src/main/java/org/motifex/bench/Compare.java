@@ -44,7 +44,7 @@ public final class Compare {
     private static String run(List<String> arguments) throws IOException, InterruptedException {
         String name = arguments.isEmpty() ? "" : arguments.get(0);
         Set<String> names = new TreeSet<>(JOBS.keySet());
-        names.addAll(List.of("planted", "discover", "enrich", "compare", "variants"));
+        names.addAll(List.of("planted", "discover", "enrich", "compare", "dinucleotides", "variants"));
         if (!names.contains(name)) {
             throw new InputException(
                     "the first argument must be a job", "name one of " + names + ", and see bench/README.md");
@@ -56,7 +56,7 @@ public final class Compare {
             case "planted" -> new PlantedBench(options).run();
             case "discover" ->
                 new DiscoveryBench(options, Command.of(bin.resolve("motifex").toString()), System.err::println).run();
-            case "enrich", "compare" -> new CommandBench(options, bin, scratch).run(name);
+            case "enrich", "compare", "dinucleotides" -> new CommandBench(options, bin, scratch).run(name);
             case "variants" ->
                 new VariantsBench(options, Command.of(bin.resolve("motifex").toString()), scratch).run();
             default -> compare(Objects.requireNonNull(JOBS.get(name)), options, bin, scratch);

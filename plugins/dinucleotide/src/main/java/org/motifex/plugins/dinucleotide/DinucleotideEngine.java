@@ -11,11 +11,8 @@ import org.motifex.api.search.Query;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.SearchEngine;
 
-/** Searches for {@link Dinucleotides} with a {@link Sieve} for each, or in full where tables would not pay. */
+/** Searches for {@link Dinucleotides} with a {@link Sieve} for each, behind an index if there are many. */
 public final class DinucleotideEngine implements SearchEngine {
-
-    /** Building a sieve takes about as long as scoring so many windows in full. */
-    private static final int FEW_RESIDUES = 2000;
 
     @Override
     public String name() {
@@ -24,7 +21,7 @@ public final class DinucleotideEngine implements SearchEngine {
 
     @Override
     public String description() {
-        return "dinucleotide matrices by tables of 5-mers, strongest first";
+        return "dinucleotide matrices by an index of 9-mers and tables of 5-mers";
     }
 
     @Override
@@ -39,36 +36,18 @@ public final class DinucleotideEngine implements SearchEngine {
 
     @Override
     public ChunkScanner prepare(List<Query> queries, SearchContext context) {
-        return scanner(
-                queries,
-                context.expectedResidues() < FEW_RESIDUES
-                        ? queries.stream().map(query -> Optional.<Sieve>empty()).toList()
-                        : context.inParallel(queries.size(), index -> sieve(queries.get(index))));
-    }
-
-    static Optional<Sieve> sieve(Query query) {
-        Dinucleotides model = (Dinucleotides) query.model();
-        return model.width() > Sieve.WORD ? Optional.of(new Sieve(model, query.minScore())) : Optional.empty();
-    }
-
-    static ChunkScanner scanner(List<Query> queries, List<Optional<Sieve>> sieves) {
-        boolean sieved = sieves.stream().anyMatch(Optional::isPresent);
+        int size = QueryGroup.SIZE;
+        List<QueryGroup> groups = context.inParallel(
+                (queries.size() + size - 1) / size,
+                group -> new QueryGroup(
+                        queries.subList(group * size, Math.min(queries.size(), (group + 1) * size)),
+                        group * size,
+                        context.expectedResidues()));
         return new ChunkScanner() {
             @Override
             public void scan(Chunk chunk, MatchSink matches) {
-                for (int index = 0; index < queries.size(); index++) {
-                    if (sieves.get(index).isEmpty()) {
-                        int query = index;
-                        ((Dinucleotides) queries.get(query).model())
-                                .match(
-                                        chunk,
-                                        queries.get(query).minScore(),
-                                        (start, end, score) -> matches.accept(query, start, end, score));
-                    }
-                }
-                if (sieved) {
-                    sift(sieves, chunk, matches);
-                }
+                Tile tile = new Tile(chunk);
+                groups.forEach(group -> group.scan(chunk, tile, matches));
             }
 
             @Override
@@ -76,18 +55,5 @@ public final class DinucleotideEngine implements SearchEngine {
                 return true;
             }
         };
-    }
-
-    private static void sift(List<Optional<Sieve>> sieves, Chunk chunk, MatchSink matches) {
-        Tile tile = new Tile(chunk);
-        for (long from = chunk.from(); from < chunk.to(); from += Tile.SIZE) {
-            if (tile.moveTo((int) from)) {
-                for (int query = 0; query < sieves.size(); query++) {
-                    if (sieves.get(query).isPresent()) {
-                        sieves.get(query).get().scan(tile, query, matches);
-                    }
-                }
-            }
-        }
     }
 }

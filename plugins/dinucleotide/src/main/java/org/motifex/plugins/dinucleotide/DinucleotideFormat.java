@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.motifex.api.InputException;
 import java.util.List;
+import java.util.StringTokenizer;
 import org.motifex.api.Location;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
@@ -18,8 +19,6 @@ public final class DinucleotideFormat implements MotifFormat {
     private static final String ORDER = "AA AC AG AT CA CC CG CT GA GC GG GT TA TC TG TT";
     private static final String LAYOUT = "give 16 numbers in each row, in the order AA, AC, ... TT";
     private static final Pattern BLANKS = Pattern.compile("\\s++");
-    private static final Pattern SEPARATORS = Pattern.compile("[\\s;\"]++");
-    private static final Pattern COMMAS = Pattern.compile("[\\s,\"]++");
     private static final Pattern NUMBER = Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
     private static final Pattern HOCOMOCO_ID = Pattern.compile("\\.H\\d++DI\\b");
 
@@ -37,23 +36,23 @@ public final class DinucleotideFormat implements MotifFormat {
     @Override
     public Recognition recognises(TextFile file) {
         List<List<String>> rows = new ArrayList<>();
-        boolean marked = false;
         for (String line : file.lines()) {
-            if (isTitle(line) || isEmpty(line)) {
-                if (!rows.isEmpty() && !isEmpty(line)) {
-                    break;
+            if (isTitle(line) && !rows.isEmpty()) {
+                break;
+            }
+            List<String> fields = fields(line);
+            if (isTitle(line) ? HOCOMOCO_ID.matcher(line).find() : isHeading(fields)) {
+                return Recognition.CERTAIN;
+            }
+            if (!isTitle(line) && !isEmpty(line)) {
+                if (rows.isEmpty() && !isRow(fields)) {
+                    return Recognition.NO;
                 }
-                marked |= isTitle(line) && HOCOMOCO_ID.matcher(line).find();
-            } else if (isHeading(fields(line))) {
-                marked = true;
-            } else if (rows.isEmpty() && !marked && !isRow(fields(line))) {
-                return Recognition.NO;
-            } else {
-                rows.add(fields(line));
+                rows.add(fields);
             }
         }
         List<List<String>> whole = rows.stream().filter(DinucleotideFormat::isRow).toList();
-        return marked || (2 * whole.size() > rows.size() && !hasLetterRows(whole, rows.size()))
+        return 2 * whole.size() > rows.size() && !hasLetterRows(whole, rows.size())
                 ? Recognition.CERTAIN
                 : Recognition.NO;
     }
@@ -159,7 +158,7 @@ public final class DinucleotideFormat implements MotifFormat {
     }
 
     private static boolean isHeading(List<String> fields) {
-        return fields.size() == PAIRS && String.join(" ", fields).replace('U', 'T').equalsIgnoreCase(ORDER);
+        return fields.size() == PAIRS && fields.get(0).equalsIgnoreCase("AA") && String.join(" ", fields).replace('U', 'T').equalsIgnoreCase(ORDER);
     }
 
     private static boolean isRow(List<String> fields) {
@@ -167,11 +166,14 @@ public final class DinucleotideFormat implements MotifFormat {
                 && fields.stream().allMatch(field -> NUMBER.matcher(field).matches());
     }
 
+    /** Commas separate fields only where nothing else does, so that a decimal comma is seen and refused. */
     private static List<String> fields(String line) {
-        boolean commas = line.contains(", ") || (line.contains(",") && !SEPARATORS.matcher(line.replace('"', ',').strip()).find());
-        return (commas ? COMMAS : SEPARATORS)
-                .splitAsStream(line.replace('\u2212', '-'))
-                .filter(field -> !field.isEmpty())
-                .toList();
+        boolean commas = line.contains(", ") || new StringTokenizer(line, " \t;").countTokens() == 1;
+        StringTokenizer tokens = new StringTokenizer(line.replace('\u2212', '-'), commas ? " \t\"," : " \t\";");
+        List<String> fields = new ArrayList<>();
+        while (tokens.hasMoreTokens()) {
+            fields.add(tokens.nextToken());
+        }
+        return fields;
     }
 }

@@ -19,6 +19,9 @@ final class Sieve {
     /** The number of every word with an ambiguous letter or a separator. Other words have two bits for each base. */
     static final int AMBIGUOUS = 1 << 2 * WORD;
 
+    /** The bases in a key: the two words that share the strongest position. */
+    static final int KEY = 2 * WORD - 1;
+
     private static final int PAIRS = WORD - 1;
 
     private final int width;
@@ -61,9 +64,10 @@ final class Sieve {
 
     /** The inner position around which random bases lose most. */
     private int strongest(Dinucleotides model) {
-        int strongest = 1;
+        int margin = hasKey() ? PAIRS : 1;
+        int strongest = margin;
         long most = 0;
-        for (int anchor = 1; anchor < width - 1; anchor++) {
+        for (int anchor = margin; anchor < width - margin; anchor++) {
             Deficits deficits = new Deficits(model, anchor);
             long sum = 0;
             for (int pair = 0; pair < Deficits.BASES * Deficits.BASES; pair++) {
@@ -99,9 +103,48 @@ final class Sieve {
         return (int) Math.min(loss, budget + 1L);
     }
 
+    boolean hasKey() {
+        return width >= KEY;
+    }
+
+    /** Sets a bit for each key that leaves this query within budget. */
+    void mark(long[] keys, long bit) {
+        int[] right = lookups.get(0).losses;
+        int[] left = lookups.get(1).losses;
+        int endings = 1 << 2 * PAIRS;
+        for (int word = 0; word < AMBIGUOUS; word++) {
+            int rest = budget - left[word];
+            for (int ending = 0; rest >= 0 && ending < endings; ending++) {
+                keys[word * endings + ending] |= bit & ~((rest - right[(word & 3) * endings + ending]) >> 31);
+            }
+        }
+    }
+
     /** Reports the matches that start in a tile. */
     void scan(Tile tile, int query, MatchSink matches) {
-        int count = first(tile, tile.starts(width));
+        finish(tile, first(tile, tile.starts(width)), query, matches);
+    }
+
+    /** Likewise, given the rising places in the tile of all the keys that {@link #mark} passes. */
+    void scan(Tile tile, char[] places, int from, int to, int query, MatchSink matches) {
+        char[] words = tile.words;
+        int[] right = lookups.get(0).losses;
+        int[] left = lookups.get(1).losses;
+        int offset = lookups.get(1).offset;
+        int starts = tile.starts(width);
+        int count = 0;
+        for (int index = from; index < to; index++) {
+            int place = places[index];
+            if (place >= offset && place - offset < starts) {
+                tile.survivors[count] = place - offset;
+                tile.slack[count++] = budget - left[words[place]] - right[words[place + PAIRS]];
+            }
+        }
+        finish(tile, count, query, matches);
+    }
+
+    private void finish(Tile tile, int survivors, int query, MatchSink matches) {
+        int count = survivors;
         for (int index = 2; index < lookups.size(); index++) {
             count = next(tile, lookups.get(index), count);
         }

@@ -15,6 +15,7 @@ final class Tile {
     int from;
 
     private final Chunk chunk;
+    private char[] places = new char[0];
 
     Tile(Chunk chunk) {
         int size = Math.min(SIZE, chunk.to() - chunk.from());
@@ -40,6 +41,14 @@ final class Tile {
             words[Math.max(0, index - Sieve.WORD + 1)] = (char) (definite >= Sieve.WORD ? word : Sieve.AMBIGUOUS);
         }
         return any;
+    }
+
+    /** Room for a list of places in {@link #words} for each query of a group. */
+    char[] places() {
+        if (places.length == 0) {
+            places = new char[QueryGroup.SIZE * words.length];
+        }
+        return places;
     }
 
     /** The number of starts here that have room for a window. */
