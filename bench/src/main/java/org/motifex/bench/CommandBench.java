@@ -13,8 +13,8 @@ record CommandBench(Options options, Path bin, Path scratch) {
     String run(String job) throws IOException, InterruptedException {
         Path motifs = options.file("--motifs");
         boolean scan = job.equals("dinucleotides");
-        Command motifex =
-                Command.of(bin.resolve("motifex").toString(), scan ? "scan" : job, "--quiet").with("-m", motifs);
+        Command motifex = Command.of(bin.resolve("motifex").toString(), scan ? "scan" : job, "--quiet")
+                .with("-m", motifs);
         Path second = job.equals("enrich") ? peaks() : scan ? options.file("--genome") : motifs;
         Contender own = new WholeProcess(
                 "motifex", job.equals("compare") ? motifex.with("--targets", second) : motifex.with(second));

@@ -1,10 +1,10 @@
 package org.motifex.api.model;
 
-import org.motifex.api.sequence.Alphabet;
 import java.util.Arrays;
-import org.motifex.api.sequence.Chunk;
-import java.util.function.Consumer;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Chunk;
 
 /**
  * A {@link Score} for each pair of neighbouring bases: the model of dinucleotide matrices. A window's score is the sum
@@ -106,8 +106,8 @@ public final class Dinucleotides implements SelfMatching {
         return of(
                 alphabet,
                 width(),
-                (position, first, second) -> weight(
-                        weights.length - 1 - position, alphabet.complement(second), alphabet.complement(first)));
+                (position, first, second) ->
+                        weight(weights.length - 1 - position, alphabet.complement(second), alphabet.complement(first)));
     }
 
     @Override

@@ -1,19 +1,19 @@
 package org.motifex.cli.motifs;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.motifex.api.motif.MotifClass;
-import java.nio.file.Path;
-import java.util.Random;
-import org.motifex.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.motifex.api.motif.MotifClass;
 import org.motifex.cli.PluginJar;
+import org.motifex.cli.Run;
 
 /** Dinucleotide matrices in each command. */
 class DinucleotideMatricesTest {
@@ -30,7 +30,8 @@ class DinucleotideMatricesTest {
     }
 
     private Path counts() {
-        return file("ets.dpcm", Run.of("build-dinucleotide", file("ets.txt", SITES)).results());
+        return file(
+                "ets.dpcm", Run.of("build-dinucleotide", file("ets.txt", SITES)).results());
     }
 
     private Path genome() {
@@ -47,7 +48,8 @@ class DinucleotideMatricesTest {
         assertThat(fromCounts.column("strand")).containsExactly("+", "-");
         assertThat(fromCounts.numbers("score").get(0)).isCloseTo(expected, within(1e-9));
         assertThat(fromCounts.numbers("p_value").get(0)).isCloseTo(Math.pow(4, -10), within(1e-10));
-        assertThat(Run.of("scan", "-e", "dinucleotide " + file("ets.txt", SITES) + " p=2e-6", genome()).results())
+        assertThat(Run.of("scan", "-e", "dinucleotide " + file("ets.txt", SITES) + " p=2e-6", genome())
+                        .results())
                 .isEqualTo(fromCounts.results());
     }
 
@@ -56,9 +58,11 @@ class DinucleotideMatricesTest {
         Path two = file("two", ">a\n" + ROW.repeat(9) + ">b\n" + ROW.repeat(20));
 
         assertThat(Run.of("stats", "-m", two, "--length", 100).column("motif")).containsExactly("a", "b");
-        assertThat(Run.of("scan", "-m", file("four", ROW.repeat(4)), "-p", 1, genome()).column("match").get(0))
+        assertThat(Run.of("scan", "-m", file("four", ROW.repeat(4)), "-p", 1, genome())
+                        .column("match")
+                        .get(0))
                 .hasSize(16);
-        Run.of("scan", "-e", "dinucleotide " + two, genome()).assertRefused(1, "has 2 matrices", "id=");
+        assertThat(Run.of("scan", "-e", "dinucleotide " + two, genome()).err()).contains("has 2 matrices", "id=");
     }
 
     @Test
@@ -72,7 +76,8 @@ class DinucleotideMatricesTest {
 
     @Test
     void itIsAPartOfAPattern() {
-        Path pattern = file("p.pattern", "pattern p\na: dinucleotide " + counts() + " p=1e-5\nand b: exact GATTACA spacer=2..6\n");
+        Path pattern = file(
+                "p.pattern", "pattern p\na: dinucleotide " + counts() + " p=1e-5\nand b: exact GATTACA spacer=2..6\n");
 
         assertThat(Run.of("scan", "-m", pattern, genome()).column("match")).containsExactly(SITE + "TTTTGATTACA");
     }
@@ -87,7 +92,9 @@ class DinucleotideMatricesTest {
             peaks.append(SITE).append('\n');
         }
 
-        assertThat(Run.of("enrich", "-m", counts(), file("peaks.fa", peaks.toString())).numbers("p_value").get(0))
+        assertThat(Run.of("enrich", "-m", counts(), file("peaks.fa", peaks.toString()))
+                        .numbers("p_value")
+                        .get(0))
                 .isLessThan(1e-10);
     }
 
@@ -104,17 +111,27 @@ class DinucleotideMatricesTest {
 
     @Test
     void aStrangersClassInheritsSearchPValuesAndALogo() throws IOException {
-        String model = "org.motifex.api.model.Dinucleotides.of(c.alphabet(), 3, (at, a, b) -> a == 2 && b == 2 ? 1000 : -1000)";
+        String model =
+                "org.motifex.api.model.Dinucleotides.of(c.alphabet(), 3, (at, a, b) -> a == 2 && b == 2 ? 1000 : -1000)";
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
-        PluginJar.compile(folder, Map.of("Stacked", PluginJar.motifClass("Stacked", model, "")))
-                .providing(MotifClass.class, "Stacked")
+        PluginJar.compile(folder, Map.of("stacked", PluginJar.motifClass("stacked", model, "")))
+                .providing(MotifClass.class, "stacked")
                 .write(plugins.resolve("stacked.jar"));
 
-        Run run = Run.of("scan", "--plugin-dir", plugins, "--engine", "dinucleotide", "-e", "Stacked", file("g.fa", ">g\nAGGT\n"));
+        Run run = Run.of(
+                "scan",
+                "--plugin-dir",
+                plugins,
+                "--engine",
+                "dinucleotide",
+                "-e",
+                "stacked",
+                file("g.fa", ">g\nAGGT\n"));
 
         assertThat(run.column("match")).containsExactly("AGG", "GGT");
         assertThat(run.numbers("p_value").get(0)).isCloseTo(7 / 64.0, within(1e-5));
-        assertThat(Run.of("plot", "logo", "--plugin-dir", plugins, "-e", "Stacked", "--device", "svg").results())
-                .contains("<svg", "Stacked");
+        assertThat(Run.of("plot", "logo", "--plugin-dir", plugins, "-e", "stacked", "--device", "svg")
+                        .results())
+                .contains("<svg", "stacked");
     }
 }

@@ -1,15 +1,15 @@
 package org.motifex.plugins.dinucleotide;
 
-import org.motifex.api.sequence.Alphabet;
-import org.motifex.api.command.Command;
-import org.motifex.api.command.CommandContext;
+import java.nio.file.Path;
 import java.util.List;
 import org.motifex.api.Location;
+import org.motifex.api.Plugin;
+import org.motifex.api.command.Command;
+import org.motifex.api.command.CommandContext;
+import org.motifex.api.command.Option;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
-import org.motifex.api.command.Option;
-import java.nio.file.Path;
-import org.motifex.api.Plugin;
+import org.motifex.api.sequence.Alphabet;
 
 /** {@code motifex build-dinucleotide}. */
 public final class BuildDinucleotideCommand implements Command {

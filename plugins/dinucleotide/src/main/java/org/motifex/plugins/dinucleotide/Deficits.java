@@ -47,7 +47,8 @@ final class Deficits {
         for (int pair = 0; pair < row.length; pair++) {
             int weight = model.weight(position, pair / BASES, pair % BASES);
             int near = innerIsFirst ? pair / BASES : pair % BASES;
-            row[pair] = weight == Columns.FORBIDDEN ? -NEVER : weight + outer[innerIsFirst ? pair % BASES : pair / BASES];
+            row[pair] =
+                    weight == Columns.FORBIDDEN ? -NEVER : weight + outer[innerIsFirst ? pair % BASES : pair / BASES];
             inner[near] = Math.max(inner[near], row[pair]);
         }
         Arrays.setAll(row, pair -> loss(inner[innerIsFirst ? pair / BASES : pair % BASES], row[pair]));

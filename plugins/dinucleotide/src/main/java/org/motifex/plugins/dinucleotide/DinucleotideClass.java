@@ -1,20 +1,20 @@
 package org.motifex.plugins.dinucleotide;
 
-import org.motifex.api.sequence.Alphabet;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.motifex.api.Location;
+import org.motifex.api.Parameter;
 import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.CutoffParameters;
 import org.motifex.api.motif.Definition;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import org.motifex.api.Location;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.motif.MotifClass;
 import org.motifex.api.motif.MotifContext;
 import org.motifex.api.motif.MotifSource;
-import java.util.Optional;
-import org.motifex.api.Parameter;
-import java.nio.file.Path;
 import org.motifex.api.motif.TextFile;
+import org.motifex.api.sequence.Alphabet;
 
 /** A dinucleotide matrix from a file of weights, of counts or of aligned sites. */
 public final class DinucleotideClass implements MotifClass {
@@ -56,12 +56,14 @@ public final class DinucleotideClass implements MotifClass {
                 : context.readMotifs(path);
         Optional<String> id = definition.get(ID);
         List<MotifSource> chosen = all.stream()
-                .filter(one -> id.isEmpty() || id.get().equals(one.id()) || id.get().equals(one.name()))
+                .filter(one ->
+                        id.isEmpty() || id.get().equals(one.id()) || id.get().equals(one.name()))
                 .toList();
         if (chosen.size() != 1) {
             throw definition.error(
                     ID,
-                    file.name() + " has " + chosen.size() + " matrices" + id.map(" called "::concat).orElse(""),
+                    file.name() + " has " + chosen.size() + " matrices"
+                            + id.map(" called "::concat).orElse(""),
                     "choose one with id=, as its '>' line names it");
         }
         DinucleotideMatrix matrix = chosen.get(0) instanceof DinucleotideMatrix read

@@ -1,15 +1,14 @@
 package org.motifex.plugins.dinucleotide;
 
-import org.motifex.api.sequence.Chunk;
-import org.motifex.api.search.ChunkScanner;
-import org.motifex.api.model.Dinucleotides;
 import java.util.List;
-import org.motifex.api.search.MatchSink;
+import org.motifex.api.model.Dinucleotides;
 import org.motifex.api.model.Model;
-import java.util.Optional;
+import org.motifex.api.search.ChunkScanner;
+import org.motifex.api.search.MatchSink;
 import org.motifex.api.search.Query;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.SearchEngine;
+import org.motifex.api.sequence.Chunk;
 
 /** Searches for {@link Dinucleotides} with a {@link Sieve} for each, behind an index if there are many. */
 public final class DinucleotideEngine implements SearchEngine {

@@ -2,14 +2,14 @@ package org.motifex.plugins.dinucleotide;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.motifex.api.InputException;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.motifex.api.InputException;
 import org.motifex.api.Location;
 import org.motifex.api.motif.MotifFormat;
 import org.motifex.api.motif.MotifSource;
-import java.util.regex.Pattern;
 import org.motifex.api.motif.TextFile;
 
 /** HOCOMOCO's .dpwm and .dpcm: for each matrix a line {@code >ID}, then rows of 16 numbers from AA to TT. */
@@ -51,7 +51,8 @@ public final class DinucleotideFormat implements MotifFormat {
                 rows.add(fields);
             }
         }
-        List<List<String>> whole = rows.stream().filter(DinucleotideFormat::isRow).toList();
+        List<List<String>> whole =
+                rows.stream().filter(DinucleotideFormat::isRow).toList();
         return 2 * whole.size() > rows.size() && !hasLetterRows(whole, rows.size())
                 ? Recognition.CERTAIN
                 : Recognition.NO;
@@ -73,7 +74,8 @@ public final class DinucleotideFormat implements MotifFormat {
     }
 
     private static boolean areAlike(double[] sums) {
-        return Arrays.stream(sums).min().orElse(0) >= 0.98 * Arrays.stream(sums).max().orElse(0);
+        return Arrays.stream(sums).min().orElse(0)
+                >= 0.98 * Arrays.stream(sums).max().orElse(0);
     }
 
     /** Whether the first row is of 16 numbers, for a user who has said that the file is for dinucleotides. */
@@ -110,7 +112,9 @@ public final class DinucleotideFormat implements MotifFormat {
         for (int index = from; index < to; index++) {
             String line = file.lines().get(index);
             if (isTitle(line)) {
-                title = line.substring(line.indexOf('>') + 1).replaceFirst("[\\s,;\"]++$", "").strip();
+                title = line.substring(line.indexOf('>') + 1)
+                        .replaceFirst("[\\s,;\"]++$", "")
+                        .strip();
             } else if (!isEmpty(line)) {
                 List<String> fields = fields(line);
                 if (!isHeading(fields)) {
@@ -158,7 +162,9 @@ public final class DinucleotideFormat implements MotifFormat {
     }
 
     private static boolean isHeading(List<String> fields) {
-        return fields.size() == PAIRS && fields.get(0).equalsIgnoreCase("AA") && String.join(" ", fields).replace('U', 'T').equalsIgnoreCase(ORDER);
+        return fields.size() == PAIRS
+                && fields.get(0).equalsIgnoreCase("AA")
+                && String.join(" ", fields).replace('U', 'T').equalsIgnoreCase(ORDER);
     }
 
     private static boolean isRow(List<String> fields) {

@@ -1,24 +1,24 @@
 package org.motifex.plugins.dinucleotide;
 
-import org.motifex.api.sequence.Alphabet;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.motifex.api.model.Columns;
-import org.motifex.api.motif.Cutoff;
-import org.motifex.api.model.Dinucleotides;
-import org.motifex.api.InputException;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.motifex.api.InputException;
 import org.motifex.api.Location;
+import org.motifex.api.model.Columns;
+import org.motifex.api.model.Dinucleotides;
+import org.motifex.api.model.Score;
+import org.motifex.api.motif.Cutoff;
 import org.motifex.api.motif.Matrix;
 import org.motifex.api.motif.Motif;
 import org.motifex.api.motif.MotifContext;
 import org.motifex.api.motif.MotifSource;
-import java.util.Optional;
-import java.math.RoundingMode;
-import org.motifex.api.model.Score;
 import org.motifex.api.motif.Sites;
+import org.motifex.api.sequence.Alphabet;
 
 /**
  * A dinucleotide matrix as a file holds it: weights if any number is negative, and otherwise counts.

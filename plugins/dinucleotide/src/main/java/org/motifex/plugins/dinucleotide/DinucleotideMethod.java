@@ -1,16 +1,16 @@
 package org.motifex.plugins.dinucleotide;
 
-import org.motifex.api.sequence.Background;
-import org.motifex.api.motif.Cutoff;
+import java.util.Optional;
 import org.motifex.api.model.Dinucleotides;
 import org.motifex.api.model.Model;
-import java.util.Optional;
+import org.motifex.api.motif.Cutoff;
 import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.Significance;
 import org.motifex.api.search.SignificanceMethod;
 import org.motifex.api.search.Target;
 import org.motifex.api.search.Trial;
+import org.motifex.api.sequence.Background;
 
 /** Exact p-values of {@link Dinucleotides}, under independent letters and Markov chains. */
 public final class DinucleotideMethod implements SignificanceMethod {

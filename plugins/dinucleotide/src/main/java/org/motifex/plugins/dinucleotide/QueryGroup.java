@@ -1,13 +1,13 @@
 package org.motifex.plugins.dinucleotide;
 
 import java.util.Arrays;
-import org.motifex.api.sequence.Chunk;
-import org.motifex.api.model.Dinucleotides;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.motifex.api.model.Dinucleotides;
 import org.motifex.api.search.MatchSink;
 import org.motifex.api.search.Query;
-import java.util.TreeMap;
+import org.motifex.api.sequence.Chunk;
 
 /**
  * Up to 64 queries that are searched together. An index of 2 MB has a bit for each query and 9-mer, which is set if that
@@ -56,7 +56,10 @@ final class QueryGroup {
                 int number = firstQuery + member;
                 Query query = queries.get(member);
                 ((Dinucleotides) query.model())
-                        .match(chunk, query.minScore(), (start, end, score) -> matches.accept(number, start, end, score));
+                        .match(
+                                chunk,
+                                query.minScore(),
+                                (start, end, score) -> matches.accept(number, start, end, score));
             }
         }
         for (long from = chunk.from(); from < chunk.to() && !sieves.isEmpty(); from += Tile.SIZE) {
@@ -64,7 +67,13 @@ final class QueryGroup {
                 int[] ends = index.length > 0 ? listPlaces(tile.words, tile.places()) : new int[0];
                 sieves.forEach((member, sieve) -> {
                     if (isIndexed(sieve)) {
-                        sieve.scan(tile, tile.places(), member * tile.words.length, ends[member], firstQuery + member, matches);
+                        sieve.scan(
+                                tile,
+                                tile.places(),
+                                member * tile.words.length,
+                                ends[member],
+                                firstQuery + member,
+                                matches);
                     } else {
                         sieve.scan(tile, firstQuery + member, matches);
                     }

@@ -2,8 +2,8 @@ package org.motifex.plugins.dinucleotide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.motifex.api.model.Dinucleotides;
 import java.util.List;
+import org.motifex.api.model.Dinucleotides;
 import org.motifex.api.search.MatchSink;
 
 /**

@@ -1,7 +1,7 @@
 package org.motifex.plugins.dinucleotide;
 
-import org.motifex.api.sequence.Chunk;
 import org.motifex.api.model.Dinucleotides;
+import org.motifex.api.sequence.Chunk;
 
 /** The words at some thousands of starts, which all sieves share, and room for a sieve's survivors. For one thread. */
 final class Tile {

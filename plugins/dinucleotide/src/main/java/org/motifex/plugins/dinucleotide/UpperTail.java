@@ -1,14 +1,14 @@
 package org.motifex.plugins.dinucleotide;
 
-import org.motifex.api.search.Accuracy;
 import java.util.Arrays;
-import org.motifex.api.sequence.Background;
-import org.motifex.api.motif.Cutoff;
-import org.motifex.api.model.Dinucleotides;
 import java.util.Optional;
 import org.motifex.api.Probability;
+import org.motifex.api.model.Dinucleotides;
 import org.motifex.api.model.Score;
+import org.motifex.api.motif.Cutoff;
+import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ScoreDistribution;
+import org.motifex.api.sequence.Background;
 
 /**
  * The scores of a dinucleotide matrix that a cut-off admits, with their chances.
@@ -55,7 +55,8 @@ final class UpperTail {
 
     /** A loss beyond which the cut-off admits nothing. */
     private long depth(Cutoff cutoff) {
-        long deepest = Math.max(0, Math.min(deficits.span(), deficits.best() - cutoff.minScore().orElse(-Score.LIMIT)));
+        long deepest = Math.max(
+                0, Math.min(deficits.span(), deficits.best() - cutoff.minScore().orElse(-Score.LIMIT)));
         double pValue = cutoff.maxPValue().orElse(1);
         if (pValue < 1) {
             long step = deepest / Math.min(COARSE_BINS, maxBins) + 1;

@@ -1,28 +1,29 @@
 package org.motifex.plugins.dinucleotide;
 
-import org.motifex.api.search.Accuracy;
-import org.motifex.api.sequence.Alphabet;
-import java.util.ArrayList;
-import org.motifex.api.sequence.Background;
-import org.motifex.api.sequence.Chunk;
-import org.motifex.api.model.Columns;
-import java.util.Comparator;
-import org.motifex.api.motif.Cutoff;
-import org.motifex.api.model.Dinucleotides;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Map;
-import org.motifex.testing.PlainContext;
-import org.motifex.api.Probability;
-import net.jqwik.api.Property;
-import org.motifex.api.search.Query;
-import java.util.Random;
-import org.motifex.api.model.Score;
-import org.motifex.api.search.ScoreDistribution;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.motifex.api.Probability;
+import org.motifex.api.model.Columns;
+import org.motifex.api.model.Dinucleotides;
+import org.motifex.api.model.Score;
+import org.motifex.api.motif.Cutoff;
+import org.motifex.api.search.Accuracy;
+import org.motifex.api.search.Query;
+import org.motifex.api.search.ScoreDistribution;
+import org.motifex.api.sequence.Alphabet;
+import org.motifex.api.sequence.Background;
+import org.motifex.api.sequence.Chunk;
+import org.motifex.testing.PlainContext;
 
 /** The engine against scoring every window, and the distribution against listing every word. */
 class PlainComputationTest {
@@ -67,8 +68,11 @@ class PlainComputationTest {
             List<String> found = new ArrayList<>();
             new DinucleotideEngine()
                     .prepare(queries, PlainContext.of(Background.uniform(DNA), residues))
-                    .scan(chunk, (query, start, end, score) -> found.add(query + " " + start + " " + end + " " + score));
-            assertThat(found.stream().sorted().toList()).isEqualTo(expected.stream().sorted().toList());
+                    .scan(
+                            chunk,
+                            (query, start, end, score) -> found.add(query + " " + start + " " + end + " " + score));
+            assertThat(found.stream().sorted().toList())
+                    .isEqualTo(expected.stream().sorted().toList());
         }
     }
 
@@ -77,8 +81,8 @@ class PlainComputationTest {
         Random random = new Random(seed);
         Dinucleotides model = model(random, 2 + random.nextInt(5));
         int order = random.nextInt(4);
-        Background background =
-                Background.markov(DNA, order, random.doubles(4 << 2 * order, 0.1, 1).toArray());
+        Background background = Background.markov(
+                DNA, order, random.doubles(4 << 2 * order, 0.1, 1).toArray());
         Cutoff cutoff = List.of(Cutoff.NONE, Cutoff.score(0), Cutoff.pValue(0.003), Cutoff.pValue(0.2))
                 .get(random.nextInt(4));
         ScoreDistribution exact = new UpperTail(model, background, UpperTail.MAX_CELLS)
@@ -132,7 +136,11 @@ class PlainComputationTest {
 
     @Test
     void aRewardForCgIsAPalindromeAndOneForCaIsNot() {
-        assertThat(Dinucleotides.of(DNA, 5, (at, a, b) -> a == 1 && b == 2 ? 1 : 0).isPalindrome()).isTrue();
-        assertThat(Dinucleotides.of(DNA, 5, (at, a, b) -> a == 1 && b == 0 ? 1 : 0).isPalindrome()).isFalse();
+        assertThat(Dinucleotides.of(DNA, 5, (at, a, b) -> a == 1 && b == 2 ? 1 : 0)
+                        .isPalindrome())
+                .isTrue();
+        assertThat(Dinucleotides.of(DNA, 5, (at, a, b) -> a == 1 && b == 0 ? 1 : 0)
+                        .isPalindrome())
+                .isFalse();
     }
 }

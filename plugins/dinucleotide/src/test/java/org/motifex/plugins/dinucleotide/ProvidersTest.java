@@ -1,9 +1,9 @@
 package org.motifex.plugins.dinucleotide;
 
 import java.util.List;
+import org.motifex.api.Plugin;
 import org.motifex.api.motif.MotifClass;
 import org.motifex.api.motif.MotifFormat;
-import org.motifex.api.Plugin;
 import org.motifex.testing.junit.ProvidersContract;
 
 class ProvidersTest extends ProvidersContract {
