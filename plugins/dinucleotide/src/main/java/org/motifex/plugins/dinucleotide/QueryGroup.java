@@ -10,7 +10,7 @@ import org.motifex.api.search.Query;
 import org.motifex.api.sequence.Chunk;
 
 /**
- * Up to 64 queries that are searched together. An index of 2 MB has a bit for each query and 9-mer, which is set if that
+ * Up to 64 queries that are searched together. An index of 2 MB has a bit for each query and 9-mer. It is set if that
  * key at the query's strongest stretch leaves it within budget, so that its sieve sees only those starts. Few queries
  * or few residues do without the index, and very few residues without sieves.
  */

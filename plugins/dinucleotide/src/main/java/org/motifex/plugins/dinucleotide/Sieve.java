@@ -7,8 +7,8 @@ import org.motifex.api.model.Dinucleotides;
 import org.motifex.api.search.MatchSink;
 
 /**
- * One query as tables of the losses of 5-mers, which overlap by a base. The two tables around the strongest position are
- * read at every start, and each further one only at the starts that are still within budget. What is left of the budget
+ * One query as tables of the losses of 5-mers, which overlap by a base. The two tables around the strongest position
+ * come first, and each further one is read only at the starts that are still within budget. What is left of the budget
  * at the end gives the exact score.
  */
 final class Sieve {
@@ -88,15 +88,26 @@ final class Sieve {
     private Lookup lookup(Deficits deficits, int from, int to, boolean anchored) {
         int offset = Math.min(from, width - WORD);
         int[] losses = new int[AMBIGUOUS + 1];
-        for (int word = 0; word < AMBIGUOUS; word++) {
-            long loss = anchored ? deficits.ofAnchor(word >> 2 * (offset + PAIRS - from) & 3) : 0;
-            for (int row = from; row < to; row++) {
-                loss += deficits.ofPair(row, word >> 2 * (offset + PAIRS - 1 - row) & 15);
+        for (int position = offset; position < offset + WORD; position++) {
+            int[] added = new int[Deficits.BASES * Deficits.BASES];
+            for (int pair = 0; pair < added.length; pair++) {
+                if (position > from && position <= to) {
+                    added[pair] = capped(deficits.ofPair(position - 1, pair));
+                } else if (anchored && position == from) {
+                    added[pair] = capped(deficits.ofAnchor(pair & 3));
+                }
             }
-            losses[word] = capped(loss);
+            append(losses, 4 << 2 * (position - offset), added);
         }
         losses[AMBIGUOUS] = budget + 1;
         return new Lookup(offset, losses);
+    }
+
+    /** Turns the losses of words into those of so many words that are one base longer. */
+    private void append(int[] losses, int words, int[] lastPair) {
+        for (int word = words - 1; word >= 0; word--) {
+            losses[word] = capped((long) losses[word >> 2] + lastPair[word & 15]);
+        }
     }
 
     private int capped(long loss) {
