@@ -33,7 +33,7 @@ final class QueryGroup {
         this.queries = List.copyOf(queries);
         this.firstQuery = firstQuery;
         boolean indexed = residues >= INDEX_RESIDUES && queries.size() >= INDEX_QUERIES;
-        this.index = new long[indexed ? 1 << 2 * Sieve.KEY : 0];
+        this.index = new long[indexed ? 1 << (2 * Sieve.KEY) : 0];
         for (int member = 0; member < queries.size(); member++) {
             Dinucleotides model = (Dinucleotides) queries.get(member).model();
             if (residues >= SIEVE_RESIDUES && model.width() > Sieve.WORD) {
@@ -90,7 +90,7 @@ final class QueryGroup {
         for (int place = 0; place < passed.length; place++) {
             int left = words[place];
             int right = words[place + step];
-            passed[place] = (left | right) < Sieve.AMBIGUOUS ? index[(left << 2 * step) | (right & 0xff)] : 0;
+            passed[place] = (left | right) < Sieve.AMBIGUOUS ? index[(left << (2 * step)) | (right & 0xff)] : 0;
         }
         int[] ends = new int[SIZE];
         Arrays.setAll(ends, member -> member * words.length);

@@ -17,7 +17,7 @@ final class Sieve {
     static final int WORD = 5;
 
     /** The number of every word with an ambiguous letter or a separator. Other words have two bits for each base. */
-    static final int AMBIGUOUS = 1 << 2 * WORD;
+    static final int AMBIGUOUS = 1 << (2 * WORD);
 
     /** The bases in a key: the two words that share the strongest position. */
     static final int KEY = 2 * WORD - 1;
@@ -97,7 +97,7 @@ final class Sieve {
                     added[pair] = capped(deficits.ofAnchor(pair & 3));
                 }
             }
-            append(losses, 4 << 2 * (position - offset), added);
+            append(losses, 4 << (2 * (position - offset)), added);
         }
         losses[AMBIGUOUS] = budget + 1;
         return new Lookup(offset, losses);
@@ -122,7 +122,7 @@ final class Sieve {
     void mark(long[] keys, long bit) {
         int[] right = lookups.get(0).losses;
         int[] left = lookups.get(1).losses;
-        int endings = 1 << 2 * PAIRS;
+        int endings = 1 << (2 * PAIRS);
         for (int word = 0; word < AMBIGUOUS; word++) {
             int rest = budget - left[word];
             for (int ending = 0; rest >= 0 && ending < endings; ending++) {

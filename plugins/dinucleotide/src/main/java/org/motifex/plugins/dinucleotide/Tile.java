@@ -35,7 +35,7 @@ final class Tile {
         boolean any = false;
         for (int index = 0; index < count; index++) {
             int code = codes[from + index];
-            word = (word << 2 | (code & 3)) & (Sieve.AMBIGUOUS - 1);
+            word = ((word << 2) | (code & 3)) & (Sieve.AMBIGUOUS - 1);
             definite = code < Deficits.BASES ? definite + 1 : 0;
             any |= definite >= Sieve.WORD;
             words[Math.max(0, index - Sieve.WORD + 1)] = (char) (definite >= Sieve.WORD ? word : Sieve.AMBIGUOUS);

@@ -82,7 +82,7 @@ class PlainComputationTest {
         Dinucleotides model = model(random, 2 + random.nextInt(5));
         int order = random.nextInt(4);
         Background background = Background.markov(
-                DNA, order, random.doubles(4 << 2 * order, 0.1, 1).toArray());
+                DNA, order, random.doubles(4 << (2 * order), 0.1, 1).toArray());
         Cutoff cutoff = List.of(Cutoff.NONE, Cutoff.score(0), Cutoff.pValue(0.003), Cutoff.pValue(0.2))
                 .get(random.nextInt(4));
         ScoreDistribution exact = new UpperTail(model, background, UpperTail.MAX_CELLS)
@@ -113,9 +113,9 @@ class PlainComputationTest {
     private static Map<Integer, Double> enumerate(Dinucleotides model, Background background) {
         Map<Integer, Double> masses = new TreeMap<>(Comparator.reverseOrder());
         byte[] codes = new byte[model.width()];
-        for (int word = 0; word < 1 << 2 * codes.length; word++) {
+        for (int word = 0; word < 1 << (2 * codes.length); word++) {
             for (int position = 0; position < codes.length; position++) {
-                codes[position] = (byte) ((word >> 2 * position) & 3);
+                codes[position] = (byte) ((word >> (2 * position)) & 3);
             }
             masses.merge(model.score(codes, 0), background.probability(codes).doubleValue(), Double::sum);
         }
