@@ -144,8 +144,8 @@ class HelpTest {
         Run.file(
                 folder,
                 "calls.vcf.gz",
-                "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\tNA12878\n"
-                        + "a\t1\t.\t" + SOS_BOX + "\tG\t.\t.\t.\tGT\t0|1\n");
+                "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\tNA12878\n" + "a\t1\t.\t"
+                        + SOS_BOX + "\tG\t.\t.\t.\tGT\t0|1\n");
         Run.file(folder, "known.bed", "a\t0\t20\n");
         Run.file(folder, "vertebrates.jaspar", ">MA0139 CTCF\nA [1 0]\nC [8 9]\nG [0 1]\nT [1 0]\n");
         Files.copy(Path.of(Run.LEXA), folder.resolve("lexa.jaspar"));

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.motifex.api.Plugin;
 import org.motifex.api.Settings;
+import org.motifex.api.model.Dinucleotides;
 import org.motifex.api.model.Model;
 import org.motifex.api.motif.Definition;
 import org.motifex.api.motif.MotifClass;
@@ -77,7 +78,8 @@ record EngineChecks(SearchEngine plugin, List<Plugin> plugins) {
         return plugins.stream()
                 .flatMap(
                         other -> other instanceof MotifClass known ? example(known, alphabet).stream() : Stream.empty())
-                .filter(query -> PlainSearch.of(query).isEmpty());
+                .filter(query -> query.model() instanceof Dinucleotides
+                        || PlainSearch.of(query).isEmpty());
     }
 
     private Optional<Query> example(MotifClass known, Alphabet alphabet) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.motifex.api.Plugin;
 import org.motifex.api.Probability;
 import org.motifex.api.Settings;
+import org.motifex.api.model.Dinucleotides;
 import org.motifex.api.model.Model;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
@@ -115,7 +116,7 @@ record MethodChecks(SignificanceMethod plugin, List<String> files, List<Plugin> 
     }
 
     private static boolean isOwn(Model model) {
-        return !model.getClass().getName().startsWith("org.motifex.api.");
+        return model instanceof Dinucleotides || !model.getClass().getName().startsWith("org.motifex.api.");
     }
 
     /** The matches at one start. A model that may read beyond its shortest match is given all that it can reach. */
