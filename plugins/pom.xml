@@ -22,6 +22,7 @@
     <module>compare</module>
     <module>consensus</module>
     <module>consensus-words</module>
+    <module>fuzzy</module>
     <module>contract-tests</module>
     <module>differential</module>
     <module>discover</module>

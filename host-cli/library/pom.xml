@@ -64,6 +64,12 @@
     </dependency>
     <dependency>
       <groupId>org.motifex</groupId>
+      <artifactId>motifex-fuzzy</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motifex</groupId>
       <artifactId>motifex-generating-function</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
