@@ -19,6 +19,8 @@ public final class Compare {
             new MatrixJob(),
             "words",
             new WordJob(),
+            "edits",
+            new EditsJob(),
             "prosite",
             new PrositeJob(),
             "peaks",

@@ -79,7 +79,9 @@ public final class EditAutomaton implements SignificanceMethod {
         FuzzyWord word = (FuzzyWord) model;
         EndChances chances = ends(word, context.background());
         int most = word.limits().edits();
-        int[] scores = IntStream.rangeClosed(0, most).map(index -> word.score(most - index)).toArray();
+        int[] scores = IntStream.rangeClosed(0, most)
+                .map(index -> word.score(most - index))
+                .toArray();
         return Optional.of(new ScoreDistribution(scores, index -> chances.at(most - index), chances.accuracy()));
     }
 
@@ -107,7 +109,8 @@ public final class EditAutomaton implements SignificanceMethod {
                 .computeIfAbsent(
                         edits,
                         unused -> MinimaCount.of(searched.get(), background)
-                                .orElseGet(() -> ExpectedHits.of(length -> chances.ends(edits, length), Accuracy.UPPER_BOUND)));
+                                .orElseGet(() ->
+                                        ExpectedHits.of(length -> chances.ends(edits, length), Accuracy.UPPER_BOUND)));
     }
 
     @Override
@@ -119,13 +122,19 @@ public final class EditAutomaton implements SignificanceMethod {
         Background background = context.background();
         ExpectedHits hits = count(word, target, background, word.allEnds());
         // A record has a hit just if it has a local minimum, and those do not come in runs as ends do.
-        Probability minima = count(word, target, background, false).in(trial.length()).times(trial.strands().size());
+        Probability minima = count(word, target, background, false)
+                .in(trial.length())
+                .times(trial.strands().size());
         double placements = trial.placements(word);
         Probability upper = minima.min(Probability.ONE);
         Probability lower = trial.length() < word.maxLength()
                 ? Probability.ZERO
-                : Significance.assumingIndependence(target, trial, background).lower().min(upper);
-        Probability likely = minima.times(1 / Math.max(1, placements)).atLeastOnceIn(placements).min(upper);
+                : Significance.assumingIndependence(target, trial, background)
+                        .lower()
+                        .min(upper);
+        Probability likely = minima.times(1 / Math.max(1, placements))
+                .atLeastOnceIn(placements)
+                .min(upper);
         return Optional.of(new Significance(
                 target.probability(),
                 hits.in(trial.length()).times(trial.strands().size()),

@@ -59,7 +59,8 @@ final class EndChances {
             for (int edits = 0; read + 1 >= chances.shortest && edits < gained.length; edits++) {
                 chances.firstAt[edits][read + 1 - chances.shortest] = Probability.scaled(gained[edits], exponent);
             }
-            int scale = Math.getExponent(states.values().stream().mapToDouble(mass -> mass[0]).max().orElse(1));
+            int scale = Math.getExponent(
+                    states.values().stream().mapToDouble(mass -> mass[0]).max().orElse(1));
             states.values().forEach(mass -> mass[0] = Math.scalb(mass[0], -scale));
             exponent += scale;
         }
@@ -109,7 +110,9 @@ final class EndChances {
 
     /** The chance of at most so many edits, far from the start of a record. */
     Probability within(int edits) {
-        return Arrays.stream(firstAt[edits]).reduce(Probability.ZERO, Probability::plus).min(Probability.ONE);
+        return Arrays.stream(firstAt[edits])
+                .reduce(Probability.ZERO, Probability::plus)
+                .min(Probability.ONE);
     }
 
     /** The chance of just so many edits. */

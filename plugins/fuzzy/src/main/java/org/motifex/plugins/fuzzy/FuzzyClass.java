@@ -15,10 +15,14 @@ public final class FuzzyClass implements MotifClass {
     private static final int MAX_LENGTH = 1000;
     private static final int MAX_EDITS = 50;
 
-    private static final Parameter<Integer> EDITS = limit("edits", "the most edits in all; by default the sum of the next three");
-    private static final Parameter<Integer> MISMATCHES = limit("mismatches", "the most letters that differ; by default edits, or else 0");
-    private static final Parameter<Integer> INSERTIONS = limit("insertions", "the most residues that a site adds; by default edits, or else 0");
-    private static final Parameter<Integer> DELETIONS = limit("deletions", "the most letters that a site lacks; by default edits, or else 0");
+    private static final Parameter<Integer> EDITS =
+            limit("edits", "the most edits in all; by default the sum of the next three");
+    private static final Parameter<Integer> MISMATCHES =
+            limit("mismatches", "the most letters that differ; by default edits, or else 0");
+    private static final Parameter<Integer> INSERTIONS =
+            limit("insertions", "the most residues that a site adds; by default edits, or else 0");
+    private static final Parameter<Integer> DELETIONS =
+            limit("deletions", "the most letters that a site lacks; by default edits, or else 0");
     private static final Parameter<Boolean> ALL_ENDS =
             Parameter.flag("all-ends", "a hit for every end within the limits, not one for each local minimum");
 
@@ -57,12 +61,14 @@ public final class FuzzyClass implements MotifClass {
                     limits.edits() + " edits are too many for a string of " + letters.length + " letters",
                     "allow at most " + most);
         }
-        FuzzyWord word = FuzzyWord.of(context.alphabet(), letters, limits, definition.get(ALL_ENDS).orElse(false));
+        FuzzyWord word = FuzzyWord.of(
+                context.alphabet(), letters, limits, definition.get(ALL_ENDS).orElse(false));
         return definition.motif(word, Cutoff.score(word.score(limits.edits())));
     }
 
     private static Limits limits(Definition definition) {
-        if (List.of(MISMATCHES, INSERTIONS, DELETIONS).stream().allMatch(kind -> definition.get(kind).isEmpty())) {
+        if (List.of(MISMATCHES, INSERTIONS, DELETIONS).stream()
+                .allMatch(kind -> definition.get(kind).isEmpty())) {
             int edits = definition.require(EDITS);
             return new Limits(edits, edits, edits, edits);
         }

@@ -33,7 +33,9 @@ final class FuzzyScanner implements ChunkScanner {
             Query query = all.get(index);
             Optional<FuzzyWord> word = ((FuzzyWord) query.model()).reaching(query.minScore());
             if (word.isPresent()) {
-                bySeedSize.computeIfAbsent(Seeds.sizeFor(word.get()), size -> new ArrayList<>()).add(words.size());
+                bySeedSize
+                        .computeIfAbsent(Seeds.sizeFor(word.get()), size -> new ArrayList<>())
+                        .add(words.size());
                 queries.add(index);
                 words.add(word.get());
             }

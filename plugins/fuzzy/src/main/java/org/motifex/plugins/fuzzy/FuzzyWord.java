@@ -1,11 +1,11 @@
 package org.motifex.plugins.fuzzy;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitAnnotation;
@@ -80,7 +80,9 @@ final class FuzzyWord implements SelfMatching, HitAnnotation {
     /** The word whose hits are those of this one that reach a score, if any can. */
     Optional<FuzzyWord> reaching(int minScore) {
         int edits = length() + Math.floorDiv(-minScore, Score.ONE);
-        return edits < 0 ? Optional.empty() : Optional.of(new FuzzyWord(alphabet, accepted, limits.atMost(edits), allEnds));
+        return edits < 0
+                ? Optional.empty()
+                : Optional.of(new FuzzyWord(alphabet, accepted, limits.atMost(edits), allEnds));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.motifex.plugins.fuzzy;
 
-
 /**
  * The kinds of partial alignment that dynamic programming must keep apart. Of those in one lane, only the one with the
  * fewest edits matters. A deletion never leads to an earlier lane. Immutable.

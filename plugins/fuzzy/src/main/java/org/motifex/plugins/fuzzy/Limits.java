@@ -1,6 +1,5 @@
 package org.motifex.plugins.fuzzy;
 
-
 /** The most edits of an alignment, in all and of each kind. An insertion is a residue that the word lacks. */
 record Limits(int edits, int mismatches, int insertions, int deletions) {
     /** Lowers each limit to what the others leave it. */

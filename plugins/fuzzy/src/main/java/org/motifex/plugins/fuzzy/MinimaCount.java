@@ -93,7 +93,8 @@ final class MinimaCount {
         int before = distance(state.cells);
         int now = distance(column);
         int wait = now == before ? Math.max(0, state.mark - 1) : word.length();
-        return new State(column, background.nextContext(state.context, code), now < before || now == Lanes.NONE ? 0 : wait);
+        return new State(
+                column, background.nextContext(state.context, code), now < before || now == Lanes.NONE ? 0 : wait);
     }
 
     private int distance(byte[] column) {
@@ -107,7 +108,8 @@ final class MinimaCount {
     /** Once a record is longer than all that bears on a hit, each further residue adds the same. */
     private ExpectedHits carry() {
         int settled = word.maxLength() + word.length() + 2;
-        int[] distances = states.stream().mapToInt(state -> distance(state.cells)).toArray();
+        int[] distances =
+                states.stream().mapToInt(state -> distance(state.cells)).toArray();
         double[] closed = new double[settled + 2];
         double[] open = new double[settled + 1];
         double[] masses = new double[states.size()];

@@ -76,7 +76,9 @@ final class Seeds {
     private static List<Integer> seedEnds(FuzzyWord word, int size) {
         List<Integer> ends = new ArrayList<>();
         int run = 0;
-        for (int position = 0; position < word.length() && ends.size() <= word.limits().edits(); position++) {
+        for (int position = 0;
+                position < word.length() && ends.size() <= word.limits().edits();
+                position++) {
             run = word.onlyLetter(position) == Alphabet.NO_CODE ? 0 : run + 1;
             if (run == size) {
                 ends.add(position + 1);

@@ -1,7 +1,7 @@
 package org.motifex.plugins.fuzzy;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A state of an edit automaton: cells of dynamic programming, a Markov context and one more number. */
 final class State {

@@ -54,7 +54,9 @@ final class UnionBound {
         Probability[] tails = new Probability[sum.levels];
         double total = 0;
         for (int edits = 0; edits < tails.length; edits++) {
-            for (int cell = edits * sum.lanes.count * contexts; cell < (edits + 1) * sum.lanes.count * contexts; cell++) {
+            for (int cell = edits * sum.lanes.count * contexts;
+                    cell < (edits + 1) * sum.lanes.count * contexts;
+                    cell++) {
                 total += sum.fresh[cell] + sum.waiting[cell];
             }
             tails[edits] = Probability.scaled(total, exponent).min(Probability.ONE);
@@ -95,7 +97,8 @@ final class UnionBound {
                     extend(position, cell, code, nextFresh, nextPending);
                 }
             }
-            double most = Arrays.stream(nextFresh).sum() + Arrays.stream(nextPending).sum();
+            double most =
+                    Arrays.stream(nextFresh).sum() + Arrays.stream(nextPending).sum();
             int scale = most > 0 ? Math.getExponent(most) : 0;
             Arrays.setAll(fresh, cell -> Math.scalb(nextFresh[cell], -scale));
             Arrays.setAll(pending, index -> Math.scalb(nextPending[index], -scale));

@@ -134,16 +134,21 @@ class FuzzyWordTest {
             int query = index;
             for (Chunk part : List.of(Chunk.of(alphabet, text, 0, joint), Chunk.of(alphabet, text, joint + 1, 700))) {
                 ((FuzzyWord) queries.get(query).model())
-                        .match(part, 0, (start, end, score) -> plain.add(query + " " + start + " " + end + " " + score));
+                        .match(
+                                part,
+                                0,
+                                (start, end, score) -> plain.add(query + " " + start + " " + end + " " + score));
             }
         }
-        int reach = queries.stream().mapToInt(query -> query.model().reach()).max().orElseThrow();
+        int reach =
+                queries.stream().mapToInt(query -> query.model().reach()).max().orElseThrow();
         ChunkScanner scanner = new FuzzyScanner(queries);
         List<String> fast = new ArrayList<>();
         for (int from = 0; from < text.length; ) {
             int to = Math.min(text.length, from + 1 + random.nextInt(random.nextBoolean() ? 10 : 700));
             scanner.scan(
-                    Chunk.of(alphabet, text, Math.max(0, from - reach), Math.min(700, to + reach)).starting(from, to),
+                    Chunk.of(alphabet, text, Math.max(0, from - reach), Math.min(700, to + reach))
+                            .starting(from, to),
                     (query, start, end, score) -> fast.add(query + " " + start + " " + end + " " + score));
             from = to;
         }
@@ -156,7 +161,8 @@ class FuzzyWordTest {
     void chancesAndCountsAgreeWithEnumeration(@ForAll long seed) {
         Random random = new Random(seed);
         int order = random.nextInt(5);
-        Background background = Background.markov(Alphabet.DNA, order, random.doubles(4L << (2 * order), 0.2, 1).toArray());
+        Background background = Background.markov(
+                Alphabet.DNA, order, random.doubles(4L << (2 * order), 0.2, 1).toArray());
         FuzzyWord word = word(random, Alphabet.DNA, letters(random, Alphabet.DNA, 1 + random.nextInt(4), 4), 2);
         double[] tails = new double[word.limits().edits() + 1];
         double count = 0;
@@ -186,7 +192,8 @@ class FuzzyWordTest {
     @Test
     void minimaInALongRecordAreTheRunsOfALetter() {
         FuzzyWord word = FuzzyWord.of(Alphabet.DNA, new byte[2], new Limits(0, 0, 0, 0), false);
-        ExpectedHits hits = MinimaCount.of(word, Background.uniform(Alphabet.DNA)).orElseThrow();
+        ExpectedHits hits =
+                MinimaCount.of(word, Background.uniform(Alphabet.DNA)).orElseThrow();
         assertThat(hits.in(1000).doubleValue()).isCloseTo((1 + 998 * 0.75) / 16, withinPercentage(1e-9));
     }
 
@@ -196,8 +203,9 @@ class FuzzyWordTest {
         Background uniform = Background.uniform(Alphabet.DNA);
         uniform.sample(new Random(4), letters);
         FuzzyWord word = FuzzyWord.of(Alphabet.DNA, letters, new Limits(50, 50, 50, 50), false);
-        ScoreDistribution chances =
-                new EditAutomaton().distribution(word, Cutoff.NONE, PlainContext.of(uniform, 1)).orElseThrow();
+        ScoreDistribution chances = new EditAutomaton()
+                .distribution(word, Cutoff.NONE, PlainContext.of(uniform, 1))
+                .orElseThrow();
         assertThat(chances.accuracy()).isEqualTo(Accuracy.UPPER_BOUND);
         assertThat(chances.atLeast(word.score(0)).log()).isCloseTo(-1000 * Math.log(4), withinPercentage(1e-9));
     }

@@ -23,10 +23,12 @@ import org.motifex.api.sequence.Alphabet;
  */
 record WordRecord(Location where, String id, String body, String settings, List<String> unknownKeys)
         implements MotifSource {
-    private static final Set<String> KEYS = Set.of("min=", "mismatches=", "name=");
+    private static final Set<String> KEYS =
+            Set.of("min=", "mismatches=", "name=", "edits=", "insertions=", "deletions=", "all-ends=");
     private static final Pattern SETTING = Pattern.compile("(?<=\\s)([A-Za-z][\\w-]*=)(?:\"[^\"]*\"|\\S*)");
     private static final Pattern FUZZNUC_SETTING = Pattern.compile("(?i)<\\s*mismatch\\s*=\\s*([^\\s>]*)\\s*>");
     private static final Pattern CUTOFF = Pattern.compile(" (min|mismatches)=");
+    private static final Pattern EDITS = Pattern.compile(" (edits|insertions|deletions|all-ends)=");
     private static final Pattern REGEX_MARK = Pattern.compile("[\\[({|.+?^$\\\\]");
 
     /** Reads an entry with the text of its header, which may be empty. */
@@ -73,15 +75,20 @@ record WordRecord(Location where, String id, String body, String settings, List<
         Optional<String> word = pattern.isPresent()
                 ? pattern.get().asWord(alphabet)
                 : Optional.of(body).filter(unused -> isString);
+        boolean isFuzzy = EDITS.matcher(settings).find();
+        if (word.isPresent() && isFuzzy) {
+            return Definition.parse(where, "fuzzy " + (isSite ? CutMarks.removedFrom(body) : word.get()) + settings);
+        }
         if (word.isPresent()) {
             String className = CUTOFF.matcher(settings).find() ? "percent " : "exact ";
             return Definition.parse(where, className + word.get() + settings);
         }
         String others = settings.replaceAll(" mismatches=0(?!\\S)", "");
-        if (CUTOFF.matcher(others).find()) {
+        if (isFuzzy || CUTOFF.matcher(others).find()) {
             throw new InputException(
                     where,
-                    "mismatches cannot be allowed in " + body + ", which is not one string of IUPAC letters",
+                    (isFuzzy ? "edits" : "mismatches") + " cannot be allowed in " + body
+                            + ", which is not one string of IUPAC letters",
                     "write a record for each length, without anchors, or allow no mismatch");
         }
         if (pattern.filter(FuzznucPattern::variesInLength).isPresent()) {

@@ -126,7 +126,8 @@ public final class WordsFormat implements MotifFormat {
                 .toList();
         if (!unknown.isEmpty()) {
             notes.accept(file.name() + ": took " + String.join(" ", unknown)
-                    + " in headers as description; only mismatches=, min= and name= are settings");
+                    + " in headers as description; only mismatches=, min=, name=, edits=, insertions=,"
+                    + " deletions= and all-ends= are settings");
         }
         return List.copyOf(records);
     }
