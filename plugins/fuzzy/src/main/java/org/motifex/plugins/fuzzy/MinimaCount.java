@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.motifex.api.Probability;
 import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.ExpectedHits;
@@ -108,30 +109,46 @@ final class MinimaCount {
     /** Once a record is longer than all that bears on a hit, each further residue adds the same. */
     private ExpectedHits carry() {
         int settled = word.maxLength() + word.length() + 2;
-        int[] distances =
-                states.stream().mapToInt(state -> distance(state.cells)).toArray();
+        int count = states.size();
+        int[] targets = successors.stream().flatMapToInt(Arrays::stream).toArray();
+        double[] chances = new double[targets.length];
+        Arrays.setAll(chances, edge -> background.transition(states.get(edge / size).context, edge % size));
+        int[] low = IntStream.range(0, count)
+                .filter(number -> states.get(number).mark == 0 && distance(states.get(number).cells) != Lanes.NONE)
+                .toArray();
+        double[] rises = Arrays.stream(low).mapToDouble(this::chanceOfRise).toArray();
         double[] closed = new double[settled + 2];
         double[] open = new double[settled + 1];
-        double[] masses = new double[states.size()];
+        double[] masses = new double[count];
         for (int context = 0; context < background.contexts(); context++) {
             masses[context] = background.contextProbability(context);
         }
         for (int length = 0; length <= settled; length++) {
-            double[] next = new double[masses.length];
-            for (int number = 0; number < masses.length; number++) {
-                State state = states.get(number);
-                boolean isLow = state.mark == 0 && distances[number] != Lanes.NONE;
-                open[length] += isLow ? masses[number] : 0;
-                for (int code = 0; code < size; code++) {
-                    int successor = successors.get(number)[code];
-                    double mass = masses[number] * background.transition(state.context, code);
-                    next[successor] += mass;
-                    closed[length + 1] += isLow && distances[successor] > distances[number] ? mass : 0;
-                }
+            for (int index = 0; index < low.length; index++) {
+                open[length] += masses[low[index]];
+                closed[length + 1] += masses[low[index]] * rises[index];
             }
-            masses = next;
+            masses = step(masses, targets, chances);
         }
         return byLength(closed, open);
+    }
+
+    private double chanceOfRise(int number) {
+        State state = states.get(number);
+        return IntStream.range(0, size)
+                .filter(code -> distance(states.get(successors.get(number)[code]).cells) > distance(state.cells))
+                .mapToDouble(code -> background.transition(state.context, code))
+                .sum();
+    }
+
+    private double[] step(double[] masses, int[] targets, double[] chances) {
+        double[] next = new double[masses.length];
+        for (int number = 0; number < masses.length; number++) {
+            for (int edge = number * size; edge < (number + 1) * size; edge++) {
+                next[targets[edge]] += masses[number] * chances[edge];
+            }
+        }
+        return next;
     }
 
     /** A minimum is closed by the residue that follows it, or is still open where the record ends. */

@@ -25,6 +25,11 @@ final class State {
 
     @Override
     public int hashCode() {
-        return (Arrays.hashCode(cells) * 1021 + mark) * 0x9E3779B1 + context;
+        // Arrays.hashCode collides often, since the cells take few values and one of them is near 3 x 31.
+        long hash = (long) context << Integer.SIZE | mark;
+        for (byte cell : cells) {
+            hash = hash * 0x9E3779B97F4A7C15L + cell;
+        }
+        return Long.hashCode(hash);
     }
 }
