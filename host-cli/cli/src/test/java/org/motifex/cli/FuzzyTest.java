@@ -78,7 +78,8 @@ class FuzzyTest {
         Path vcf = Run.file(
                 folder,
                 "one.vcf",
-                "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\non-target\t15\tv\tC\tCT\t.\t.\t.\n");
+                "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\n"
+                        + "on-target\t15\tv\tC\tCT\t.\t.\t.\n");
         assertThat(Run.of("variants", "-e", motif, "--genome", SITES, vcf).numbers("alt_score"))
                 .containsExactly(19.0);
     }

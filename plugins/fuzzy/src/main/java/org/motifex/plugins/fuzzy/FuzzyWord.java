@@ -99,7 +99,7 @@ final class FuzzyWord implements SelfMatching, HitAnnotation {
         return length() + limits.insertions();
     }
 
-    /** A local minimum also depends on the next end, and on the alignments at as many earlier ends as it has letters. */
+    /** A local minimum also depends on the next end, and on as many earlier ends as the word has letters. */
     @Override
     public int reach() {
         return allEnds ? maxLength() : maxLength() + limits.deletions() + 1;

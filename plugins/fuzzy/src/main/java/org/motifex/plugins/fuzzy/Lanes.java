@@ -83,7 +83,7 @@ final class Lanes {
         return lanes;
     }
 
-    /** Enters an alignment in the row that begins at an offset, unless the limits forbid it or a better one is there. */
+    /** Enters an alignment in the row at an offset, unless the limits forbid it or a better one is there. */
     void offer(byte[] cells, int offset, int lane, int edits) {
         if (lane != CLOSED && edits <= cap[lane] && edits < cells[offset + lane]) {
             cells[offset + lane] = (byte) edits;
