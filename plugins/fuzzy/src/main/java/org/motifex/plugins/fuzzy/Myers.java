@@ -2,6 +2,7 @@ package org.motifex.plugins.fuzzy;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Myers' bit-vector algorithm (1999), as a filter: it finds every end within a word's total of edits, and knows nothing
@@ -24,6 +25,8 @@ final class Myers {
     /** The rows of the first block that hold letters. */
     private final long used;
 
+    private final @Nullable PackedMyers packed;
+
     Myers(FuzzyWord word) {
         edits = word.limits().edits();
         length = edits <= FEW_EDITS ? Math.min(Long.SIZE, word.length()) : word.length();
@@ -38,6 +41,7 @@ final class Myers {
                 equal[row / Long.SIZE * CODES + code] |= matches << (row % Long.SIZE);
             }
         }
+        packed = length <= PackedMyers.ROWS ? new PackedMyers(equal, length, edits) : null;
     }
 
     /** Gives, in any order and perhaps twice, the ends above {@code from} and up to {@code to} that may be hits. */
@@ -49,13 +53,18 @@ final class Myers {
                 ends.accept(end);
             }
         };
-        int stride = (to - first - lead) / 3;
+        int stretches = packed == null ? 3 : PackedMyers.STRETCHES;
+        int stride = (to - first - lead) / stretches;
         if (blocks > 1 || stride < lead) {
             follow(codes, first, to, wanted);
-        } else {
-            followThree(codes, first, stride, stride + lead, wanted);
-            follow(codes, first + 3 * stride, to, wanted);
+            return;
         }
+        if (packed == null) {
+            followThree(codes, first, stride, stride + lead, wanted);
+        } else {
+            packed.follow(codes, first, stride, stride + lead, wanted);
+        }
+        follow(codes, first + stretches * stride, to, wanted);
     }
 
     /** Gives the ends of the alignments that lie within a stretch. */
