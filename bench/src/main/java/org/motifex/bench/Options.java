@@ -56,7 +56,7 @@ final class Options {
     Path file(String name) {
         return get(Parameter.text(name, "FILE", ""))
                 .map(Path::of)
-                .filter(Files::isRegularFile)
+                .filter(Files::exists)
                 .orElseThrow(() -> new InputException(name + " names no file", "give " + name + " FILE"));
     }
 

@@ -27,5 +27,10 @@ public interface HitWriter extends Plugin {
 
         /** Appends one hit, line end included. */
         void append(Hit hit, Utf8Text text);
+
+        /** Appends many hits, with the same text. A format overrides this to be quick for millions of them. */
+        default void appendAll(HitBatch hits, Utf8Text text) {
+            hits.forEach(hit -> append(hit, text));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.motifex.toolkit;
 
+import org.motifex.api.Probability;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -158,7 +159,13 @@ public final class HitExtras {
         return cells;
     }
 
-    private static Hit with(Hit hit, List<HitPart> parts, List<String> extras) {
+    /** A hit with other parts and extras. */
+    public static Hit with(Hit hit, List<HitPart> parts, List<String> extras) {
+        return with(hit, hit.pValue(), parts, extras);
+    }
+
+    /** Likewise with another p-value. */
+    public static Hit with(Hit hit, Probability pValue, List<HitPart> parts, List<String> extras) {
         return new Hit(
                 hit.sequence(),
                 hit.start(),
@@ -166,7 +173,7 @@ public final class HitExtras {
                 hit.strand(),
                 hit.motif(),
                 hit.thousandths(),
-                hit.pValue(),
+                pValue,
                 hit.match(),
                 parts,
                 extras);

@@ -134,6 +134,11 @@ public final class MergedShards implements HitSource, AutoCloseable {
     }
 
     @Override
+    public int threads() {
+        return threads;
+    }
+
+    @Override
     public List<Motif> motifs() {
         return outline.motifs();
     }

@@ -1,5 +1,6 @@
 package org.motifex.scan.table;
 
+import org.motifex.api.hit.HitBatch;
 import java.util.List;
 import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.Hit;
@@ -30,8 +31,10 @@ public interface HitFile extends HitOutlet, AutoCloseable {
         public Runnable prepare(List<Hit> hits) {
             Utf8Text text = new Utf8Text(USUAL_LENGTH * hits.size());
             writer.run(unused -> {
-                for (Hit hit : hits) {
-                    layout.append(hit, text);
+                if (hits instanceof HitBatch batch) {
+                    layout.appendAll(batch, text);
+                } else {
+                    hits.forEach(hit -> layout.append(hit, text));
                 }
             });
             return () -> output.write(text);

@@ -13,7 +13,7 @@ import org.motifex.toolkit.Marked;
  * Appends the chance that a random record like the hit's own has a match as good, and how exact that is. A record is
  * known only at its end, so hits wait, on disk if need be.
  */
-public final class HitSignificance implements Stage {
+public final class HitSignificance implements OrderedStage {
     static final List<ExtraColumn> COLUMNS = List.of(new ExtraColumn("significance", true), ExtraColumn.ACCURACY);
 
     private final HitSpool spool;
@@ -21,7 +21,7 @@ public final class HitSignificance implements Stage {
 
     /** A stage for the hits of a source. */
     public HitSignificance(HitSource source) {
-        this.spool = new HitSpool(new HitCodec(source), HitSpool.HELD_IN_MEMORY);
+        this.spool = new HitSpool(source, HitSpool.HELD_IN_MEMORY);
         this.chances = source.recordChances();
     }
 
@@ -36,17 +36,17 @@ public final class HitSignificance implements Stage {
     }
 
     @Override
-    public void accept(Hit hit, Consumer<Hit> next) {
-        spool.add(hit);
+    public Runnable prepare(List<Hit> hits, Consumer<Hit> next) {
+        return spool.prepare(hits);
     }
 
     @Override
     public void finish(Totals totals, Consumer<Hit> next) {
-        spool.replay(hit -> {
+        spool.replay(HitOutlet.of(hit -> {
             Marked<Probability> chance = chances.of(hit);
             next.accept(Stage.withExtra(
                     hit, chance.value().toString(), chance.exactness().toString()));
-        });
+        }));
     }
 
     @Override

@@ -36,6 +36,9 @@ public interface HitSource {
      */
     Probability chance(Hit hit, int motif);
 
+    /** The threads that may share the work on hits. */
+    int threads();
+
     /** A new judge of hits in their whole records. */
     RecordChances recordChances();
 

@@ -56,7 +56,7 @@ public final class HitTable implements AutoCloseable {
     private HitOutlet throughStages(HitOutlet outlet) {
         HitOutlet next = outlet;
         for (int index = stages.size() - 1; index >= 0; index--) {
-            next = new Inlet(stages.get(index), next);
+            next = stages.get(index).before(next);
         }
         return next;
     }
@@ -64,52 +64,5 @@ public final class HitTable implements AutoCloseable {
     @Override
     public void close() {
         stages.forEach(Stage::close);
-    }
-
-    /** A stage in front of an outlet. Batches are also bounded in letters, since a match may be of any length. */
-    private static final class Inlet implements HitOutlet {
-        private static final int MOST_HITS = 512;
-        private static final int MOST_LETTERS = 1 << 16;
-
-        private final Stage stage;
-        private final HitOutlet next;
-        private List<Hit> batch = new ArrayList<>();
-        private long letters;
-
-        Inlet(Stage stage, HitOutlet next) {
-            this.stage = stage;
-            this.next = next;
-        }
-
-        @Override
-        public SequenceSource watch(SequenceSource sequences) {
-            return next.watch(stage.watch(sequences));
-        }
-
-        @Override
-        public Runnable prepare(List<Hit> hits) {
-            return () -> hits.forEach(hit -> stage.accept(hit, this::passOn));
-        }
-
-        @Override
-        public void finish(Totals totals) {
-            stage.finish(totals, this::passOn);
-            flush();
-            next.finish(totals);
-        }
-
-        private void passOn(Hit hit) {
-            batch.add(hit);
-            letters += hit.match().length();
-            if (batch.size() == MOST_HITS || letters >= MOST_LETTERS) {
-                flush();
-            }
-        }
-
-        private void flush() {
-            next.prepare(batch).run();
-            batch = new ArrayList<>();
-            letters = 0;
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.motifex.scan.table;
 
+import org.motifex.toolkit.HitExtras;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.motifex.host.internal.count.Totals;
  *
  * @param at the index of the first among the hits' extras
  */
-record MovedColumns(int at, int count) implements Stage {
+record MovedColumns(int at, int count) implements OrderedStage {
     @Override
     public List<ExtraColumn> columns() {
         return List.of();
@@ -26,8 +27,8 @@ record MovedColumns(int at, int count) implements Stage {
     }
 
     @Override
-    public void accept(Hit hit, Consumer<Hit> next) {
-        next.accept(Stage.withExtras(hit, moved(hit.extras())));
+    public Runnable prepare(List<Hit> hits, Consumer<Hit> next) {
+        return () -> hits.forEach(hit -> next.accept(HitExtras.with(hit, hit.parts(), moved(hit.extras()))));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.motifex.scan.table;
 
+import java.util.Arrays;
+import org.motifex.api.hit.HitBatch;
+import org.motifex.host.internal.sequence.SequenceSource;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -26,17 +29,15 @@ public final class QValues implements Stage {
     private final Scope scope;
     private final MotifIndex motifs;
     private final HitSpool spool;
-    private final List<PValueRanks> families;
+    private final ScoreCounts[] counts;
 
     /** A stage for the hits of a plan. */
     QValues(HitSource plan, Scope scope) {
         this.plan = plan;
         this.scope = scope;
         this.motifs = new MotifIndex(plan.motifs());
-        this.spool = new HitSpool(new HitCodec(plan), HitSpool.HELD_IN_MEMORY);
-        this.families = Stream.generate(PValueRanks::new)
-                .limit(scope == Scope.RUN ? 1 : plan.motifs().size())
-                .toList();
+        this.spool = new HitSpool(plan, HitSpool.HELD_IN_MEMORY);
+        this.counts = Stream.generate(ScoreCounts::new).limit(motifs.size()).toArray(ScoreCounts[]::new);
     }
 
     @Override
@@ -45,32 +46,57 @@ public final class QValues implements Stage {
     }
 
     @Override
-    public void accept(Hit hit, Consumer<Hit> next) {
-        int motif = motifs.of(hit);
-        families.get(familyOf(motif)).add(plan.chance(hit, motif));
-        spool.add(hit);
+    public HitOutlet before(HitOutlet next) {
+        return new HitOutlet() {
+            @Override
+            public SequenceSource watch(SequenceSource sequences) {
+                return next.watch(sequences);
+            }
+
+            @Override
+            public Runnable prepare(List<Hit> hits) {
+                Runnable keep = spool.prepare(hits);
+                return () -> {
+                    count(ListedHits.of(hits, motifs));
+                    keep.run();
+                };
+            }
+
+            @Override
+            public void finish(Totals totals) {
+                rank(totals);
+                spool.replay(hits -> next.prepare(withQValues(ListedHits.of(hits, motifs))));
+                next.finish(totals);
+            }
+        };
     }
 
-    @Override
-    public void finish(Totals totals, Consumer<Hit> next) {
-        double[] tests = new double[families.size()];
-        int count = plan.motifs().size();
-        for (int motif = 0; motif < count; motif++) {
-            tests[familyOf(motif)] += (double) totals.tests(motif);
+    private void count(HitBatch hits) {
+        for (int hit = 0; hit < hits.size(); hit++) {
+            int motif = hits.motifIndex(hit);
+            if (!counts[motif].addIfKnown(hits.thousandths(hit))) {
+                counts[motif].addFirst(hits.thousandths(hit), PValueRanks.key(plan.chance(hits.get(hit), motif)));
+            }
         }
-        List<UnaryOperator<Probability>> qValues = IntStream.range(0, tests.length)
-                .mapToObj(family -> families.get(family).qValues(tests[family]))
-                .toList();
-        spool.replay(hit -> {
-            int motif = motifs.of(hit);
-            next.accept(Stage.withExtra(
-                    hit,
-                    qValues.get(familyOf(motif)).apply(plan.chance(hit, motif)).toString()));
-        });
     }
 
-    private int familyOf(int motif) {
-        return scope == Scope.RUN ? 0 : motif;
+    private void rank(Totals totals) {
+        int size = scope == Scope.RUN ? counts.length : 1;
+        for (int first = 0; first < counts.length; first += size) {
+            List<ScoreCounts> family = Arrays.asList(counts).subList(first, first + size);
+            double tests = 0;
+            for (int motif = first; motif < first + size; motif++) {
+                tests += (double) totals.tests(motif);
+            }
+            PValueRanks.toQValues(family, tests);
+        }
+    }
+
+    /** The look-ups miss the cache, and have a loop of their own so that those misses overlap. */
+    private List<Hit> withQValues(HitBatch hits) {
+        double[] keys = new double[hits.size()];
+        Arrays.setAll(keys, hit -> counts[hits.motifIndex(hit)].value(hits.thousandths(hit)));
+        return new ExtendedHits(hits, hit -> PValueRanks.probability(keys[hit]).toString());
     }
 
     @Override

@@ -60,6 +60,11 @@ public record SearchedHits(ScanPlan plan, Scan scan) implements HitSource {
     }
 
     @Override
+    public int threads() {
+        return plan.context().threads();
+    }
+
+    @Override
     public RecordChances recordChances() {
         return new CountedRecords(this);
     }

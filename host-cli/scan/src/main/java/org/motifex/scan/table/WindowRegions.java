@@ -19,7 +19,7 @@ import org.motifex.host.internal.scan.MotifIndex;
  * Audic 1996, equation 21). The window moves only to where a hit enters or leaves it, and holds no more than its own
  * hits. It may slide past the record's end: there it has only some of the last whole window's hits, and adds nothing.
  */
-final class WindowRegions implements Stage {
+final class WindowRegions implements OrderedStage {
     private static final long NEVER = Long.MAX_VALUE;
 
     /** Lets a product pass that equals the threshold but for the rounding of logarithms. */
@@ -70,7 +70,11 @@ final class WindowRegions implements Stage {
     }
 
     @Override
-    public void accept(Hit hit, Consumer<Hit> next) {
+    public Runnable prepare(List<Hit> hits, Consumer<Hit> next) {
+        return () -> hits.forEach(hit -> accept(hit, next));
+    }
+
+    private void accept(Hit hit, Consumer<Hit> next) {
         if (hit.sequence().index() != record) {
             endRecord(next);
             record = hit.sequence().index();

@@ -1,5 +1,6 @@
 package org.motifex.scan.table;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -21,10 +22,15 @@ class PValueRanksTest {
         double[] pValues = random.ints(hits, 1, 60)
                 .mapToDouble(n -> Math.pow(10, -n / 8.0))
                 .toArray();
-        PValueRanks ranks = new PValueRanks();
-        Arrays.stream(pValues).forEach(p -> ranks.add(Probability.of(p)));
+        List<ScoreCounts> motifs = List.of(new ScoreCounts(), new ScoreCounts());
+        for (double pValue : pValues) {
+            ScoreCounts motif = motifs.get(random.nextInt(2));
+            if (!motif.addIfKnown(score(pValue))) {
+                motif.addFirst(score(pValue), pValue);
+            }
+        }
 
-        UnaryOperator<Probability> qValues = ranks.qValues(tests);
+        PValueRanks.toQValues(motifs, tests);
 
         Arrays.sort(pValues);
         for (int i = 0; i < hits; i++) {
@@ -32,19 +38,26 @@ class PValueRanksTest {
             for (int j = i; j < hits; j++) {
                 least = Math.min(least, pValues[j] * tests / (j + 1));
             }
-            assertThat(qValues.apply(Probability.of(pValues[i])).doubleValue())
+            int score = score(pValues[i]);
+            assertThat(motifs.get(motifs.get(0).addIfKnown(score) ? 0 : 1).value(score))
                     .isCloseTo(least, withinPercentage(1e-9));
         }
+    }
+
+    private static int score(double pValue) {
+        return (int) Math.round(1000 * Math.log(pValue));
     }
 
     @Test
     void aPValueBelowTheRangeOfDoublesKeepsItsQValue() {
         Probability tiny = Probability.scaled(1, -4000);
-        PValueRanks ranks = new PValueRanks();
-        ranks.add(Probability.of(1e-5));
-        ranks.add(tiny);
+        ScoreCounts motif = new ScoreCounts();
+        motif.addFirst(1, PValueRanks.key(Probability.of(1e-5)));
+        motif.addFirst(2, PValueRanks.key(tiny));
 
-        assertThat(ranks.qValues(1024).apply(tiny))
+        PValueRanks.toQValues(List.of(motif), 1024);
+
+        assertThat(PValueRanks.probability(motif.value(2)))
                 .hasToString(Probability.scaled(1, -3990).toString());
     }
 }

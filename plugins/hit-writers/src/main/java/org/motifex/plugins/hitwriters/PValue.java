@@ -5,7 +5,7 @@ import org.motifex.api.hit.Hit;
 
 /** A hit's p-value, with the same digits in every format. */
 final class PValue {
-    private static final int DIGITS = 5;
+    static final int DIGITS = 5;
 
     private PValue() {}
 

@@ -1,5 +1,8 @@
 package org.motifex.host.internal.scan;
 
+import java.util.Arrays;
+import org.motifex.api.search.Target;
+import org.motifex.toolkit.HitExtras;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -69,41 +72,49 @@ final class BlockScan implements Iterator<List<Hit>> {
         }
     }
 
+    /** Leaves in {@code order} the matches that are hits, which are all but the repeated ones of a circle. */
     private List<Hit> hits(Matches matches, int[] order) {
-        Probability[] pValues = motifStrands.pValues(matches, order);
-        List<Hit> hits = new ArrayList<>(order.length);
-        Block.Segment segment = block.segments().get(0);
-        for (int i = 0; i < order.length; i++) {
-            int match = order[i];
+        List<Block.Segment> segments = block.segments();
+        HitColumns.Origin[] origins = new HitColumns.Origin[segments.size()];
+        int[] fields = new int[HitColumns.FIELDS * order.length];
+        int count = 0;
+        int index = 0;
+        Block.Segment segment = segments.get(0);
+        for (int match : order) {
             int start = matches.start(match);
-            int end = matches.end(match);
             if (start >= segment.end()) {
-                segment = block.segments().get(block.segmentAt(start));
+                index = block.segmentAt(start);
+                segment = segments.get(index);
             }
-            if (!segment.owns(start, end)) {
-                continue;
+            if (origins[index] == null) {
+                origins[index] = new HitColumns.Origin(segment.record(), segment.offset() - segment.begin());
             }
-            MotifStrands.MotifStrand motifStrand = motifStrands.get(matches.motifStrand(match));
-            long shift = segment.offset() - segment.begin();
-            MatchParts found = matches.parts(match);
-            int score = matches.score(match);
-            Optional<Probability> own = found == null ? Optional.empty() : found.probability();
-            // Engines cut on the score, which is coarser than a probability that they work out themselves.
-            if (own.isEmpty() || motifStrand.target().cutoff().admits(score, own.get())) {
-                List<HitPart> parts = found == null ? List.of() : inRecord(found, shift);
-                Hit hit = new Hit(
-                        segment.record(),
-                        start + shift + 1,
-                        end + shift,
-                        motifStrand.strand(),
-                        motifStrand.motif(),
-                        score,
-                        own.orElse(pValues[i]),
-                        strands.letters(start, end, motifStrand.strand()),
-                        parts,
-                        List.of());
-                hits.add(plan.extras().complete(hit, motifStrand.target(), matches.values(match)));
+            if (segment.owns(start, matches.end(match))) {
+                matches.copy(match, fields, HitColumns.FIELDS * count);
+                fields[HitColumns.FIELDS * count + HitColumns.ORIGIN] = index;
+                order[count++] = match;
             }
+        }
+        int[] used = count == order.length ? fields : Arrays.copyOf(fields, HitColumns.FIELDS * count);
+        HitColumns hits = new HitColumns(motifStrands, block.codes(), origins, used);
+        return plan.extraColumns().isEmpty() && !matches.hasParts() ? hits : completed(hits, matches, order);
+    }
+
+    private List<Hit> completed(HitColumns plain, Matches matches, int[] order) {
+        List<Hit> hits = new ArrayList<>(plain.size());
+        for (int i = 0; i < plain.size(); i++) {
+            Hit hit = plain.get(i);
+            Target target = plan.targets().get(plain.motifIndex(i));
+            MatchParts found = matches.parts(order[i]);
+            if (found != null) {
+                Probability pValue = found.probability().orElse(hit.pValue());
+                // Engines cut on the score, which is coarser than a probability that they work out themselves.
+                if (found.probability().isPresent() && !target.cutoff().admits(hit.thousandths(), pValue)) {
+                    continue;
+                }
+                hit = HitExtras.with(hit, pValue, inRecord(found, hit.end() - matches.end(order[i])), List.of());
+            }
+            hits.add(plan.extras().complete(hit, target, matches.values(order[i])));
         }
         return hits;
     }

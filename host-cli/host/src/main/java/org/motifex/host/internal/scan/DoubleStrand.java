@@ -45,11 +45,4 @@ final class DoubleStrand {
         }
         return reverse;
     }
-
-    /** The letters of a stretch of forward indexes, as they read along a strand. */
-    String letters(int from, int to, Strand strand) {
-        return strand == Strand.REVERSE
-                ? alphabet.decode(alphabet.reverseComplement(block.codes(), from, to), 0, to - from)
-                : alphabet.decode(block.codes(), from, to);
-    }
 }

@@ -22,10 +22,10 @@ final class Matches {
             .thenComparingInt(MatchParts.Span::end)
             .thenComparing(MatchParts.Span::name);
     private static final int DIGIT_BITS = 10;
-    private static final int START = 0;
-    private static final int END = 1;
-    private static final int MOTIF_STRAND = 2;
-    private static final int SCORE = 3;
+    private static final int START = HitColumns.FROM;
+    private static final int END = HitColumns.TO;
+    private static final int MOTIF_STRAND = HitColumns.MOTIF_STRAND;
+    private static final int SCORE = HitColumns.SCORE;
     private static final int FIELDS = 4;
 
     private final int limit;
@@ -110,8 +110,13 @@ final class Matches {
         return fields[FIELDS * match + MOTIF_STRAND];
     }
 
-    int score(int match) {
-        return fields[FIELDS * match + SCORE];
+    /** Copies a match's fields to where {@link HitColumns} has them. */
+    void copy(int match, int[] target, int at) {
+        System.arraycopy(fields, FIELDS * match, target, at, FIELDS);
+    }
+
+    boolean hasParts() {
+        return parts.length > 0;
     }
 
     /**

@@ -34,7 +34,7 @@ public final class ScanPlan {
         this.targets = targets;
         this.strands = strands;
         this.footprints = new Footprints(targets, context);
-        this.motifStrands = new MotifStrands(targets, strands);
+        this.motifStrands = new MotifStrands(targets, strands, context.alphabet());
         this.passes = Passes.prepare(motifStrands, context);
         this.extras = new HitExtras(targets);
         this.hitsPerResidue = strands.size()
