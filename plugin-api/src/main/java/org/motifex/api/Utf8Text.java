@@ -1,7 +1,5 @@
 package org.motifex.api;
 
-import org.motifex.api.sequence.Alphabet;
-import org.motifex.api.sequence.Strand;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
@@ -21,9 +19,6 @@ public final class Utf8Text {
     private static final int WORD_LIMIT = 100_000_000;
     private static final long ZEROS = '0' * 0x0101010101010101L;
 
-    /** For each alphabet, the letter of each code, and then that of its complement. */
-    private static final byte[][] LETTERS = letters();
-
     private byte[] bytes;
     private int length;
 
@@ -35,19 +30,6 @@ public final class Utf8Text {
     /** Empty text with room for so many bytes. It grows past that as needed. */
     public Utf8Text(int capacity) {
         bytes = new byte[capacity];
-    }
-
-    private static byte[][] letters() {
-        byte[][] letters = new byte[2 * Alphabet.values().length][];
-        for (int row = 0; row < letters.length; row++) {
-            Alphabet alphabet = Alphabet.values()[row / 2];
-            boolean complement = row % 2 == 1 && alphabet.isNucleotide();
-            letters[row] = new byte[alphabet.codeCount()];
-            for (int code = 0; code < alphabet.codeCount(); code++) {
-                letters[row][code] = (byte) alphabet.letter(complement ? alphabet.complement(code) : code);
-            }
-        }
-        return letters;
     }
 
     /** Whether a character could end a field or a line, or command a terminal. */
@@ -77,13 +59,16 @@ public final class Utf8Text {
         return this;
     }
 
-    /** Appends the letters of the codes from one index up to but not including another, as a strand reads them. */
-    @SuppressWarnings("EnumOrdinal") // the table is made in the same order
-    public Utf8Text appendResidues(Alphabet alphabet, byte[] codes, int from, int to, Strand strand) {
+    /**
+     * Appends a letter for each of the codes from one index up to but not including another.
+     *
+     * @param letters the ASCII letter of each code
+     * @param backwards whether to begin with the last code
+     */
+    public Utf8Text appendDecoded(byte[] letters, byte[] codes, int from, int to, boolean backwards) {
         byte[] target = makeRoom(to - from);
-        byte[] letters = LETTERS[2 * alphabet.ordinal() + (strand == Strand.REVERSE ? 1 : 0)];
-        int step = strand == Strand.REVERSE ? -1 : 1;
-        int next = strand == Strand.REVERSE ? to - 1 : from;
+        int step = backwards ? -1 : 1;
+        int next = backwards ? to - 1 : from;
         for (int i = length; i < length + to - from; i++, next += step) {
             target[i] = letters[codes[next]];
         }

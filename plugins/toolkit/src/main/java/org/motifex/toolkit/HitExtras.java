@@ -1,6 +1,5 @@
 package org.motifex.toolkit;
 
-import org.motifex.api.Probability;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.motifex.api.InputException;
+import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitAnnotation;

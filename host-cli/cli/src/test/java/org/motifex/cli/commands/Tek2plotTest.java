@@ -93,6 +93,7 @@ class Tek2plotTest {
                 "tradeoff", List.of("-m", Run.LEXA, "--sites", sites, operators),
                 "logo", List.of("-m", Run.LEXA),
                 "information", List.of("-m", Run.LEXA),
+                "flanks", List.of("-m", Run.LEXA, "-p", "1e-3", GLOBIN),
                 "words", List.of("--method", "words", "--window", 12, operators),
                 "orders", List.of(GLOBIN));
         assertThat(arguments).containsKey(kind);

@@ -1,7 +1,6 @@
 package org.motifex.scan.table;
 
 import java.util.ArrayList;
-import org.motifex.api.hit.HitBatch;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
+import org.motifex.api.hit.HitBatch;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.scan.MotifIndex;
 
@@ -74,7 +74,8 @@ final class BestHits implements OrderedStage {
             } else if (beats(hits, hit, best[motif])) {
                 best[motif] = hit;
             }
-            if (hit + 1 == hits.size() || hits.sequence(hit + 1).index() != hits.sequence(hit).index()) {
+            if (hit + 1 == hits.size()
+                    || hits.sequence(hit + 1).index() != hits.sequence(hit).index()) {
                 while (distinct > 0) {
                     int done = seen[--distinct];
                     found.add(new Leader(hits.get(best[done]), best[done], counts[done]));

@@ -1,9 +1,9 @@
 package org.motifex.scan.table;
 
-import org.motifex.api.hit.HitBatch;
 import java.util.List;
 import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.Hit;
+import org.motifex.api.hit.HitBatch;
 import org.motifex.api.hit.HitWriter;
 import org.motifex.api.hit.WholeRecordLayout;
 import org.motifex.api.sequence.Alphabet;

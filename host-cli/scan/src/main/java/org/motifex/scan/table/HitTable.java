@@ -1,10 +1,8 @@
 package org.motifex.scan.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.motifex.api.hit.ExtraColumn;
-import org.motifex.api.hit.Hit;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.sequence.SequenceSource;
 

@@ -1,6 +1,5 @@
 package org.motifex.scan.table;
 
-import org.motifex.toolkit.HitExtras;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.host.internal.count.Totals;
+import org.motifex.toolkit.HitExtras;
 
 /**
  * Moves columns that the hits bring with them behind those of later stages: the significance that shards hold, and the

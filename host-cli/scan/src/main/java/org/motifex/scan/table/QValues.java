@@ -1,18 +1,14 @@
 package org.motifex.scan.table;
 
 import java.util.Arrays;
-import org.motifex.api.hit.HitBatch;
-import org.motifex.host.internal.sequence.SequenceSource;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.motifex.api.Probability;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
+import org.motifex.api.hit.HitBatch;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.scan.MotifIndex;
+import org.motifex.host.internal.sequence.SequenceSource;
 
 /** Appends Benjamini-Hochberg q-values. It keeps every hit, on disk if need be, until all have been ranked. */
 public final class QValues implements Stage {

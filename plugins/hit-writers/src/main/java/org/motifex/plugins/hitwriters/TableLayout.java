@@ -1,16 +1,16 @@
 package org.motifex.plugins.hitwriters;
 
-import org.jspecify.annotations.Nullable;
-import org.motifex.api.hit.HitBatch;
-import org.motifex.api.motif.Motif;
-import org.motifex.api.sequence.Strand;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.motifex.api.Utf8Text;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
+import org.motifex.api.hit.HitBatch;
 import org.motifex.api.hit.HitWriter;
 import org.motifex.api.model.Score;
+import org.motifex.api.motif.Motif;
+import org.motifex.api.sequence.Strand;
 
 /** The default table, in any dialect. */
 final class TableLayout implements HitWriter.Layout {

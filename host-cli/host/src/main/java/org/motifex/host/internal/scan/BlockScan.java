@@ -1,18 +1,17 @@
 package org.motifex.host.internal.scan;
 
-import java.util.Arrays;
-import org.motifex.api.search.Target;
-import org.motifex.toolkit.HitExtras;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Optional;
 import org.motifex.api.InputException;
 import org.motifex.api.Probability;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitPart;
 import org.motifex.api.search.MatchParts;
+import org.motifex.api.search.Target;
+import org.motifex.toolkit.HitExtras;
 
 /**
  * The hits of one block, in order, a slice of starts at a time. A slice that floods with matches is halved and scanned

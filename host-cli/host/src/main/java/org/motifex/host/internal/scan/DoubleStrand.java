@@ -3,7 +3,6 @@ package org.motifex.host.internal.scan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.sequence.Alphabet;
-import org.motifex.api.sequence.Strand;
 
 /**
  * A block on both strands. The reverse complement is made if it is asked for, by the one thread that scans the block.

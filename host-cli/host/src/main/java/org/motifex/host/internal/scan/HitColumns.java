@@ -65,17 +65,27 @@ public final class HitColumns extends AbstractList<Hit> implements HitBatch, Ran
         Utf8Text match = new Utf8Text(field(hit, TO) - field(hit, FROM));
         appendMatch(hit, match);
         Probability pValue = motifStrands.get(field(hit, MOTIF_STRAND)).target().pValue(thousandths(hit));
-        return new Hit(sequence(hit), start(hit), end(hit), strand(hit), motif(hit), thousandths(hit), pValue, match.toString(), List.of(), List.of());
+        return new Hit(
+                sequence(hit),
+                start(hit),
+                end(hit),
+                strand(hit),
+                motif(hit),
+                thousandths(hit),
+                pValue,
+                match.toString(),
+                List.of(),
+                List.of());
     }
 
     @Override
     public int motifIndex(int hit) {
-        return motifStrands.get(field(hit, MOTIF_STRAND)).motifIndex();
+        return motifStrands.motifIndex(field(hit, MOTIF_STRAND));
     }
 
     @Override
     public Motif motif(int hit) {
-        return motifStrands.get(field(hit, MOTIF_STRAND)).motif();
+        return motifStrands.motif(field(hit, MOTIF_STRAND));
     }
 
     @Override
@@ -95,7 +105,7 @@ public final class HitColumns extends AbstractList<Hit> implements HitBatch, Ran
 
     @Override
     public Strand strand(int hit) {
-        return motifStrands.get(field(hit, MOTIF_STRAND)).strand();
+        return motifStrands.strand(field(hit, MOTIF_STRAND));
     }
 
     @Override
@@ -113,7 +123,8 @@ public final class HitColumns extends AbstractList<Hit> implements HitBatch, Ran
 
     @Override
     public void appendMatch(int hit, Utf8Text text) {
-        text.appendResidues(motifStrands.alphabet(), codes, field(hit, FROM), field(hit, TO), strand(hit));
+        byte[] letters = motifStrands.letters(field(hit, MOTIF_STRAND));
+        text.appendDecoded(letters, codes, field(hit, FROM), field(hit, TO), strand(hit) == Strand.REVERSE);
     }
 
     @Override
