@@ -15,7 +15,7 @@ public interface OrderedStage extends Stage {
         return sequences;
     }
 
-    /** Takes a batch on any thread, and gives the work that is run in order, which passes on any hits that are ready. */
+    /** Takes a batch on any thread, and gives the step that is run in order to pass on the hits that are ready. */
     Runnable prepare(List<Hit> hits, Consumer<Hit> next);
 
     /** Passes on the hits still held, now that the whole input is known. */
