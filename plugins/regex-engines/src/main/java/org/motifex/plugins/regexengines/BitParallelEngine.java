@@ -2,6 +2,7 @@ package org.motifex.plugins.regexengines;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.motifex.api.search.ChunkScanner;
 import org.motifex.api.search.SearchContext;
 
@@ -32,19 +33,40 @@ public final class BitParallelEngine extends LanguageEngine {
     @Override
     ChunkScanner scanner(List<Search> searches, SearchContext context) {
         List<FilteredSearch> filtered = new ArrayList<>();
+        List<AnchoredSearch> anchored = new ArrayList<>();
         List<Search> unfiltered = new ArrayList<>();
+        int widest = 0;
         for (Search search : searches) {
-            FilteredSearch.of(search, context.background())
-                    .ifPresentOrElse(filtered::add, () -> unfiltered.add(search));
+            Optional<FilteredSearch> near = FilteredSearch.of(search, context.background());
+            Optional<AnchoredSearch> far =
+                    near.isPresent() ? Optional.empty() : AnchoredSearch.of(search, context.background());
+            if (near.isPresent()) {
+                filtered.add(near.get());
+                widest = Math.max(widest, near.get().maxLength());
+            } else if (far.isPresent()) {
+                anchored.add(far.get());
+                widest = Math.max(widest, far.get().margin());
+            } else {
+                unfiltered.add(search);
+            }
         }
-        int margin = filtered.stream().mapToInt(FilteredSearch::maxLength).max().orElse(0);
+        int margin = widest;
         return (chunk, matches) -> {
-            unfiltered.forEach(search -> search.scan(chunk, matches));
-            for (int from = chunk.from(); from < chunk.to() && !filtered.isEmpty(); ) {
+            for (Search search : unfiltered) {
+                search.scan(chunk, matches);
+            }
+            List<AnchoredSearch.Pass> passes = new ArrayList<>();
+            for (AnchoredSearch search : anchored) {
+                passes.add(search.over(chunk, matches));
+            }
+            for (int from = chunk.from(); from < chunk.to() && unfiltered.size() < searches.size(); ) {
                 int to = from + Math.min(chunk.to() - from, Math.max(TILE, margin));
                 Tile tile = new Tile(chunk.starting(from, to), margin);
                 for (FilteredSearch search : filtered) {
                     search.scan(tile, matches);
+                }
+                for (AnchoredSearch.Pass pass : passes) {
+                    pass.scan(tile);
                 }
                 from = to;
             }

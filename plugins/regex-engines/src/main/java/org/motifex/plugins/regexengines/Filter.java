@@ -68,6 +68,15 @@ record Filter(List<Probe> probes, int slack, double rate) {
         return chance;
     }
 
+    /** The number of residues from a start on that the probes may read. */
+    int reach() {
+        int reach = 0;
+        for (Probe probe : probes) {
+            reach = Math.max(reach, probe.offset() + slack + 1);
+        }
+        return reach;
+    }
+
     /** The starts from {@code from} to the end of the tile's range that pass, in rising order. */
     IntList starts(Tile tile, int from) {
         IntList starts = new IntList();

@@ -26,6 +26,10 @@ record FilteredSearch(
     /** The automaton reads a residue in about the time of so many steps. */
     private static final double STEPS_PER_RESIDUE = 1;
 
+    private static final int MANY_STARTS = 64;
+    private static final int SHORT = 100;
+    private static final int ROOMY = 1 << 18;
+
     /** The filtered search, unless the automaton alone should be faster. */
     static Optional<FilteredSearch> of(Search search, Background background) {
         Language language = search.language();
@@ -59,20 +63,35 @@ record FilteredSearch(
     private void tryEach(IntList starts, Step whole, Tile tile, MatchSink matches) {
         int covered = 0;
         Step.Text text = null;
+        AnchoredDfa dfa = repaysADfa(starts) ? search.borrow() : null;
+        if (dfa != null) {
+            dfa.allow(Integer.MAX_VALUE);
+        }
         for (int i = 0; i < starts.size(); i++) {
             int start = starts.get(i);
-            if (text == null || start >= text.end()) {
-                text = tile.recordAt(start);
+            int end = dfa == null ? AnchoredDfa.UNDECIDED : dfa.longestMatch(tile.chunk(), start);
+            if (end == AnchoredDfa.UNDECIDED) {
+                if (text == null || start >= text.end()) {
+                    text = tile.recordAt(start);
+                }
+                long ends = whole.advance(text, start, 1);
+                end = ends == 0 ? start : start + minLength + Long.SIZE - 1 - Long.numberOfLeadingZeros(ends);
             }
-            long ends = whole.advance(text, start, 1);
-            int end = start + minLength + Long.SIZE - 1 - Long.numberOfLeadingZeros(ends);
-            if (ends != 0 && end > Math.max(start, covered)) {
+            if (end > Math.max(start, covered)) {
                 covered = lookBack > 0 ? end : 0;
                 if (start >= tile.chunk().from()) {
                     matches.accept(search.query(), start, end, 0);
                 }
             }
         }
+        if (dfa != null) {
+            search.giveBack(dfa);
+        }
+    }
+
+    /** An automaton tries a start faster than steps do, but it must be built, and it reads every gap. */
+    private boolean repaysADfa(IntList starts) {
+        return starts.size() >= MANY_STARTS && maxLength <= SHORT && search.keptBytes() >= ROOMY;
     }
 
     /** Starts that lie close together are read as one stretch, so that no residue is read more than three times. */

@@ -46,7 +46,7 @@ abstract class LanguageEngine implements RegexEngine {
     }
 
     /** The number of letter positions, or some number over the limit. */
-    private static long letters(Expression expression) {
+    static long letters(Expression expression) {
         long count = expression instanceof Expression.Letters ? 1 : 0;
         if (expression instanceof Expression.Repetition repetition) {
             int copies = repetition.max() == Model.UNBOUNDED ? Math.max(1, repetition.min()) : repetition.max();

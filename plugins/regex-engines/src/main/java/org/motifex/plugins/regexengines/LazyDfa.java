@@ -100,7 +100,7 @@ final class LazyDfa implements Automaton {
         shrinkTo(cacheBytes);
         SubsetConstruction.Transition transition = code == alphabet.separator()
                 ? new SubsetConstruction.Transition(Attempts.AT_EDGE, new int[0])
-                : construction.follow(state.attempts(), code);
+                : construction.follow(state.attempts(), code, true);
         Move move = new Move(intern(transition.target()), transition.sources());
         state.moves()[code] = move;
         bytes += BYTES_PER_MOVE + (long) Integer.BYTES * move.sources().length;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.motifex.api.model.Expression;
+import org.motifex.api.model.Model;
 
 /**
  * A letter that every match has, from {@code offset} to {@code offset + slack} residues after its start. The probes of
@@ -16,7 +17,7 @@ record Probe(int offset, int slack, int codes) {
     /** More copies of a repeat would add nothing to a filter. */
     private static final int MOST_COPIES = 16;
 
-    /** The probes of an expression of bounded length, in order. */
+    /** The probes of an expression in order, as far as its first unbounded repeat. */
     static List<Probe> of(Expression expression) {
         List<Probe> probes = new ArrayList<>();
         collect(expression, 0, 0, probes);
@@ -43,6 +44,9 @@ record Probe(int offset, int slack, int codes) {
         int most = offset + slack;
         for (Expression item : items) {
             collect(item, least, most - least, probes);
+            if (item.maxLength() == Model.UNBOUNDED) {
+                return;
+            }
             least += item.minLength();
             most += item.maxLength();
         }

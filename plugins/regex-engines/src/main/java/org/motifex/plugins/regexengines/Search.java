@@ -12,10 +12,13 @@ final class Search {
     /** The most that cached states take during a scan. Afterwards they are kept only if they fit {@code keptBytes}. */
     private static final int CACHE_BYTES = 32 << 20;
 
+    private static final int ANCHORED_BYTES = 4 << 20;
+
     private final int query;
     private final Language language;
     private final int keptBytes;
     private final Queue<BackwardScan> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<AnchoredDfa> idleAnchored = new ConcurrentLinkedQueue<>();
 
     Search(int query, Language language, int keptBytes) {
         this.query = query;
@@ -29,6 +32,20 @@ final class Search {
 
     Language language() {
         return language;
+    }
+
+    int keptBytes() {
+        return keptBytes;
+    }
+
+    /** An automaton for this thread alone, until it is given back. */
+    AnchoredDfa borrow() {
+        AnchoredDfa dfa = idleAnchored.poll();
+        return dfa != null ? dfa : new AnchoredDfa(language, Math.min(ANCHORED_BYTES, keptBytes));
+    }
+
+    void giveBack(AnchoredDfa dfa) {
+        idleAnchored.add(dfa);
     }
 
     void scan(Chunk chunk, MatchSink matches) {

@@ -43,12 +43,13 @@ final class SubsetConstruction {
                 false);
     }
 
-    Transition follow(Attempts from, int code) {
+    /** Reads a code, with which a new attempt {@code begins} or not. */
+    Transition follow(Attempts from, int code, boolean begins) {
         beginRound();
         int matched = Attempts.NONE;
         int matchedAtEdge = Attempts.NONE;
         int index = 0;
-        for (int attempt = 0; attempt <= from.count(); attempt++) {
+        for (int attempt = 0; attempt < from.count() + (begins ? 1 : 0); attempt++) {
             if (attempt < from.count()) {
                 for (; from.nodes()[index] != Attempts.BREAK; index++) {
                     read(from.nodes()[index], code);

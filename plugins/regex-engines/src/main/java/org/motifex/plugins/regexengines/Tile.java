@@ -1,5 +1,7 @@
 package org.motifex.plugins.regexengines;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -7,6 +9,8 @@ import org.motifex.api.sequence.Chunk;
 
 /** Some starts and their surroundings as one bitmap for each code, in which bit i is the residue at origin + i. */
 final class Tile {
+    private static final long ONES = 0x0101010101010101L;
+
     private final Chunk chunk;
     private final int origin;
     private final int words;
@@ -27,17 +31,59 @@ final class Tile {
         present = transpose((int) Math.min(chunk.end(), (long) chunk.to() + margin));
         IntList found = new IntList();
         found.add(chunk.begin() - 1);
-        BitSet.valueOf(bitmaps[chunk.alphabet().separator()]).stream().forEach(bit -> found.add(origin + bit));
+        BitSet separators = BitSet.valueOf(bitmaps[chunk.alphabet().separator()]);
+        for (int bit = separators.nextSetBit(0); bit >= 0; bit = separators.nextSetBit(bit + 1)) {
+            found.add(origin + bit);
+        }
         found.add(chunk.end());
         borders = found.toArray();
     }
 
+    /** Fills the bitmaps, and returns a set that holds all the codes met. */
     private int transpose(int end) {
-        byte[] codes = chunk.codes();
+        ByteBuffer codes = ByteBuffer.wrap(chunk.codes()).order(ByteOrder.LITTLE_ENDIAN);
+        boolean bases = chunk.alphabet().isNucleotide();
         int seen = 0;
-        for (int bit = 0; bit < end - origin; bit++) {
-            int code = codes[origin + bit];
-            bitmaps[code][bit / Long.SIZE] |= 1L << bit;
+        for (int word = 0; word * Long.SIZE < end - origin; word++) {
+            int count = Math.min(Long.SIZE, end - origin - word * Long.SIZE);
+            seen |= bases && count == Long.SIZE && transposeBases(codes, word) ? 0b1111 : transposeAny(word, count);
+        }
+        return seen;
+    }
+
+    /** Fills one word of the bitmaps from eight residues at a time, unless one of them is not a definite base. */
+    private boolean transposeBases(ByteBuffer codes, int word) {
+        long all = 0;
+        long low = 0;
+        long high = 0;
+        for (int bit = 0; bit < Long.SIZE; bit += Long.BYTES) {
+            long eight = codes.getLong(origin + word * Long.SIZE + bit);
+            all |= eight;
+            low |= lowestBits(eight) << bit;
+            high |= lowestBits(eight >>> 1) << bit;
+        }
+        if ((all & ~(3 * ONES)) != 0) {
+            return false;
+        }
+        bitmaps[0][word] = ~high & ~low;
+        bitmaps[1][word] = ~high & low;
+        bitmaps[2][word] = high & ~low;
+        bitmaps[3][word] = high & low;
+        return true;
+    }
+
+    /** The lowest bit of each byte. The product moves that of byte i to bit 56 + i. */
+    private static long lowestBits(long bytes) {
+        return ((bytes & ONES) * 0x0102040810204080L) >>> 56;
+    }
+
+    private int transposeAny(int word, int count) {
+        byte[] codes = chunk.codes();
+        int first = origin + word * Long.SIZE;
+        int seen = 0;
+        for (int bit = 0; bit < count; bit++) {
+            int code = codes[first + bit];
+            bitmaps[code][word] |= 1L << bit;
             seen |= 1 << code;
         }
         return seen;
