@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.motifex.api.sequence.Alphabet;
 
 /**
@@ -38,6 +39,20 @@ final class HitAutomaton {
     private record Place(Threads earlier, Threads own, Phase phase) {
         boolean isMarked() {
             return phase == Phase.BEHIND || phase == Phase.AHEAD;
+        }
+
+        // A record's own equals and hashCode take longer to link than a small automaton takes to build.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place that
+                    && phase == that.phase
+                    && own.equals(that.own)
+                    && earlier.equals(that.earlier);
+        }
+
+        @Override
+        public int hashCode() {
+            return (31 * earlier.hashCode() + own.hashCode()) * 31 + phase.hashCode();
         }
     }
 

@@ -9,9 +9,13 @@ final class Stepper {
     /** Large sets of threads use up a limit before the states do. */
     private static final int VISITS_PER_STATE = 1000;
 
+    /** Reading so many words of a bitmap costs about as much as sorting does for each state. */
+    private static final int WORDS_PER_STATE = 8;
+
     private final Nfa nfa;
     private final int[] visits;
     private final int[] reached;
+    private final long[] waiting;
     private int visit = 1;
     private int size;
     private long work;
@@ -20,6 +24,7 @@ final class Stepper {
         this.nfa = nfa;
         visits = new int[nfa.states()];
         reached = new int[nfa.states()];
+        waiting = new long[nfa.states() / Long.SIZE + 1];
     }
 
     /** The threads of a match that is about to begin, at the start of the strand or further on. */
@@ -135,6 +140,25 @@ final class Stepper {
         work += size;
         size = 0;
         visit++;
-        return new Threads(Arrays.copyOf(reached, kept));
+        return new Threads(sorted(kept));
+    }
+
+    /** The first states that were reached, in rising order. Many are sorted faster through a bitmap. */
+    private int[] sorted(int count) {
+        int[] states = Arrays.copyOf(reached, count);
+        if (waiting.length > WORDS_PER_STATE * (count + 1L)) {
+            Arrays.sort(states);
+            return states;
+        }
+        for (int state : states) {
+            waiting[state / Long.SIZE] |= 1L << state;
+        }
+        for (int word = 0, taken = 0; taken < count; word++) {
+            for (long bits = waiting[word]; bits != 0; bits &= bits - 1) {
+                states[taken++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+            waiting[word] = 0;
+        }
+        return states;
     }
 }

@@ -10,9 +10,8 @@ final class Threads {
     private final int[] states;
     private final int hash;
 
-    /** Takes over an array of distinct states. */
+    /** Takes over an array of distinct states in rising order. */
     Threads(int... states) {
-        Arrays.sort(states);
         int mixed = 0;
         for (int state : states) {
             mixed = (mixed + state + 1) * 0x9E3779B1;
@@ -39,8 +38,12 @@ final class Threads {
     Threads without(Threads others) {
         int[] rest = new int[states.length];
         int kept = 0;
+        int other = 0;
         for (int state : states) {
-            if (Arrays.binarySearch(others.states, state) < 0) {
+            while (other < others.states.length && others.states[other] < state) {
+                other++;
+            }
+            if (other == others.states.length || others.states[other] != state) {
                 rest[kept++] = state;
             }
         }
