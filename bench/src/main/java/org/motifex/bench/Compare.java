@@ -46,7 +46,7 @@ public final class Compare {
     private static String run(List<String> arguments) throws IOException, InterruptedException {
         String name = arguments.isEmpty() ? "" : arguments.get(0);
         Set<String> names = new TreeSet<>(JOBS.keySet());
-        names.addAll(List.of("planted", "discover", "enrich", "compare", "dinucleotides", "variants"));
+        names.addAll(List.of("planted", "discover", "enrich", "compare", "dinucleotides", "variants", "expressions"));
         if (!names.contains(name)) {
             throw new InputException(
                     "the first argument must be a job", "name one of " + names + ", and see bench/README.md");
@@ -61,6 +61,12 @@ public final class Compare {
             case "enrich", "compare", "dinucleotides" -> new CommandBench(options, bin, scratch).run(name);
             case "variants" ->
                 new VariantsBench(options, Command.of(bin.resolve("motifex").toString()), scratch).run();
+            case "expressions" -> {
+                Path folder = Path.of(System.getProperty("bench.folder"));
+                yield new ExpressionsBench(
+                                options, Command.of(bin.resolve("motifex").toString()), folder, scratch)
+                        .run();
+            }
             default -> compare(Objects.requireNonNull(JOBS.get(name)), options, bin, scratch);
         };
     }

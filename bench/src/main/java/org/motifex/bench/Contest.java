@@ -52,7 +52,7 @@ record Contest(Motifex motifex, List<Motifex> variants, List<Contender> peers, C
         progress.accept(variant.name() + " writes the same bytes");
     }
 
-    private long agreed(Contender peer, HitDigest hits, HitDigest expected) {
+    long agreed(Contender peer, HitDigest hits, HitDigest expected) {
         Optional<String> difference = hits.differenceFrom(expected);
         if (difference.isPresent()) {
             throw disagreement(peer, difference.get());

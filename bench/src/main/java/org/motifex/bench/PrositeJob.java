@@ -25,7 +25,7 @@ final class PrositeJob implements Job {
         return new Lineup(List.of("-m", motifs, fasta), Motifex::placedHit, peers);
     }
 
-    private static String standardProteins(Path proteome, int every) throws IOException {
+    static String standardProteins(Path proteome, int every) throws IOException {
         String[] records = Files.readString(proteome).split("(?m)^(?=>)", -1);
         List<String> kept = IntStream.range(0, records.length)
                 .filter(index -> index % every == 0)
