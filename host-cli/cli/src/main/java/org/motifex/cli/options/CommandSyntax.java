@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** One command's options as picocli knows them. Nothing else in the product parses a command line. */
+/** One command's options as picocli knows them, and the reading of its command line. */
 public final class CommandSyntax {
     private final Installed<Command> command;
     private final List<Option<?>> options;
@@ -68,6 +68,10 @@ public final class CommandSyntax {
      * @throws UsageException if one is unknown or lacks its value
      */
     public List<Typed> parse(List<String> words) {
+        return new PlainWords(options).parse(words).orElseGet(() -> parseInFull(words));
+    }
+
+    List<Typed> parseInFull(List<String> words) {
         try {
             try {
                 return typed(spec(), words);

@@ -31,6 +31,29 @@ class LauncherIT {
         assertThat(run.err()).containsPattern(flag);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "'', -q -e 'exact ACGT' --strand both -o hits small.fa, 1",
+        "'', -e 'exact ACGT' large.fa, 4",
+        "'', -e 'exact ACGT' < small.fa -, 4",
+        "'', -e 'exact ACGT' small.fa large.fa, 4",
+        "'', -e 'exact ACGT' --engine portable small.fa, 4",
+        "'', -e 'repeat length=10 gap=0..5 min=9' small.fa, 4",
+        "XDG_CONFIG_HOME=$PWD, -e 'exact ACGT' small.fa, 4",
+        "'', -m $LEXA small.fa, 4",
+        "'', small.fa -e, 4",
+        "JDK_JAVA_OPTIONS=-XX:+TieredCompilation, -e 'exact ACGT' small.fa, 4"
+    })
+    void onlyATinyScanGoesWithoutTheOptimisingCompiler(String site, String words, int level) throws Exception {
+        Run run = Packaged.shell(folder, """
+                printf '>s\\nTTACGTTT\\n' > small.fa
+                motifex random --quiet --length 9000k --seed 1 > large.fa
+                mkdir motifex; printf '[defaults]\\nengine = portable\\n' > motifex/motifex.conf
+                %s MOTIFEX_JAVA_OPTS=-XX:+PrintFlagsFinal motifex scan %s > out""".formatted(site, words));
+
+        assertThat(run.err()).containsPattern("TieredStopAtLevel += " + level);
+    }
+
     @Test
     void aJvmThatLacksATuningFlagStarts() throws Exception {
         Run run = Packaged.shell(folder, """
