@@ -39,7 +39,7 @@ class LauncherIT {
         "'', -e 'exact ACGT' small.fa large.fa, 4",
         "'', -e 'exact ACGT' --engine portable small.fa, 4",
         "'', -e 'repeat length=10 gap=0..5 min=9' small.fa, 4",
-        "XDG_CONFIG_HOME=$PWD, -e 'exact ACGT' small.fa, 4",
+        "env -u MOTIFEX_CONFIG XDG_CONFIG_HOME=$PWD, -e 'exact ACGT' small.fa, 4",
         "'', -m $LEXA small.fa, 4",
         "'', small.fa -e, 4",
         "JDK_JAVA_OPTIONS=-XX:+TieredCompilation, -e 'exact ACGT' small.fa, 4"
