@@ -111,8 +111,8 @@ class DinucleotideMatricesTest {
 
     @Test
     void aStrangersClassInheritsSearchPValuesAndALogo() throws IOException {
-        String model =
-                "org.motifex.api.model.Dinucleotides.of(c.alphabet(), 3, (at, a, b) -> a == 2 && b == 2 ? 1000 : -1000)";
+        String model = "org.motifex.api.model.Dinucleotides.of(c.alphabet(), 3,"
+                + " (at, a, b) -> a == 2 && b == 2 ? 1000 : -1000)";
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
         PluginJar.compile(folder, Map.of("stacked", PluginJar.motifClass("stacked", model, "")))
                 .providing(MotifClass.class, "stacked")
