@@ -42,7 +42,9 @@ class DiscoverCommandTest {
         "consensus, RNA, UUGACGCA",
         "words, RNA, UUGACGCA",
         "consensus, PROTEIN, WHCM",
-        "words, PROTEIN, WHCM"
+        "words, PROTEIN, WHCM",
+        "differential, RNA, UUGACGCA",
+        "differential, PROTEIN, WHCMYF"
     })
     void aScanAtThePrintedCutoffFindsEverySavedSiteWithItsScore(String method, Alphabet alphabet, String word)
             throws IOException {

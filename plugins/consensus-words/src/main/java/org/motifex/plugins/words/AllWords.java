@@ -102,7 +102,7 @@ final class AllWords implements Vocabulary {
             int number = head;
             for (int at = from, left = open; left > 0 && at <= end; at++, left--) {
                 int unit = powers[left - 1];
-                int own = at < end ? text[at] : ReducedAlphabet.BLANK;
+                int own = at < end ? text[at] : -1;
                 for (int letter = 0; letter < letters; letter++) {
                     if (letter == own) {
                         continue;

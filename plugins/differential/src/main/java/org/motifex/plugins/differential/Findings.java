@@ -159,13 +159,14 @@ final class Findings {
 
     private List<Site> sites(Fit fit) {
         @Nullable Match[] matches = fit.sitesInPeaks();
+        Strand forward = background.alphabet().isNucleotide() ? Strand.FORWARD : Strand.NONE;
         List<Site> sites = new ArrayList<>();
         for (int peak = 0; peak < matches.length; peak++) {
             Match match = matches[peak];
             if (match != null) {
                 int record = Objects.requireNonNull(
                         inputOrder.get(original.peaks().chunks().get(peak)));
-                Strand strand = match.reverse() ? Strand.REVERSE : Strand.FORWARD;
+                Strand strand = match.reverse() ? Strand.REVERSE : forward;
                 sites.add(new Site(record, match.start() + 1, match.end(), strand, List.of()));
             }
         }

@@ -42,7 +42,8 @@ record Request(Alphabet alphabet, List<Strand> strands, Widths widths, int top, 
                 settings.get(SEED).orElse(1));
     }
 
-    boolean searches(Strand strand) {
-        return strands.contains(strand);
+    /** Protein has no strands, and is read forward. */
+    static boolean readsForward(List<Strand> strands) {
+        return strands.contains(Strand.FORWARD) || strands.contains(Strand.NONE);
     }
 }

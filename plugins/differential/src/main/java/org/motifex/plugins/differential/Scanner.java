@@ -54,7 +54,7 @@ final class Scanner {
     }
 
     private static long weights(Columns columns, List<Strand> strands, int column, int code) {
-        long forward = strands.contains(Strand.FORWARD) ? columns.weight(column, code) : NEVER;
+        long forward = Request.readsForward(strands) ? columns.weight(column, code) : NEVER;
         long reverse = strands.contains(Strand.REVERSE)
                 ? columns.weight(
                         columns.width() - 1 - column, columns.alphabet().complement(code))

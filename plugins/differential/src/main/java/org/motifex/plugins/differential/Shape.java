@@ -27,8 +27,8 @@ final class Shape {
         this.gap = gap;
         this.right = right;
         this.countedAs = new int[1 << (bits * (left + right))];
-        boolean forward = request.searches(Strand.FORWARD);
-        boolean reverse = request.searches(Strand.REVERSE);
+        boolean forward = Request.readsForward(request.strands());
+        boolean reverse = request.strands().contains(Strand.REVERSE);
         Arrays.setAll(
                 countedAs,
                 word -> Math.min(

@@ -22,14 +22,14 @@ class ScannerTest {
         List<Strand> strands = alphabet.isNucleotide()
                 ? List.of(Sets.BOTH, List.of(Strand.FORWARD), List.of(Strand.REVERSE))
                         .get(random.nextInt(3))
-                : List.of(Strand.FORWARD);
+                : List.of(Strand.NONE);
         byte[] codes = new byte[random.nextInt(700)];
         for (int i = 0; i < codes.length; i++) {
             codes[i] = (byte) random.nextInt(random.nextInt(200) == 0 ? alphabet.separator() : alphabet.size());
         }
         List<Match> expected = new ArrayList<>();
         for (int start = 0; start + columns.width() <= codes.length; start++) {
-            int forward = strands.contains(Strand.FORWARD) ? columns.score(codes, start) : 0;
+            int forward = !strands.equals(List.of(Strand.REVERSE)) ? columns.score(codes, start) : 0;
             int reverse = strands.contains(Strand.REVERSE)
                     ? columns.reverseComplement().score(codes, start)
                     : 0;

@@ -33,7 +33,7 @@ import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Strand;
 import org.motifex.files.Checksums;
 import org.motifex.files.Input;
-import org.motifex.host.internal.background.BackgroundFit;
+import org.motifex.toolkit.markov.BackgroundFit;
 import org.motifex.host.internal.discovery.DiscoveryRun;
 import org.motifex.host.internal.motif.MotifFiles;
 import org.motifex.host.internal.plugin.Installed;

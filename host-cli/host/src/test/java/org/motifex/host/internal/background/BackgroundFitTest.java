@@ -1,5 +1,6 @@
 package org.motifex.host.internal.background;
 
+import org.motifex.toolkit.markov.BackgroundFit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;

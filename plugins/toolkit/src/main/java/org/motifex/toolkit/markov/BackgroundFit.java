@@ -1,12 +1,9 @@
-package org.motifex.host.internal.background;
+package org.motifex.toolkit.markov;
 
 import java.util.Optional;
 import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
-import org.motifex.host.internal.sequence.Strands;
-import org.motifex.toolkit.markov.ResidueSample;
-import org.motifex.toolkit.markov.WordCounts;
 
 /**
  * Whether the sequences of a run fit its background, in letters and in pairs, judged from a sample.
@@ -44,11 +41,11 @@ public final class BackgroundFit {
      * @param background as it was chosen, which describes the forward strand
      * @param estimated whether it was estimated from these very sequences
      */
-    public BackgroundFit(Background background, boolean estimated, Strands strands) {
+    public BackgroundFit(Background background, boolean estimated, boolean bothStrands) {
         this.background = background;
         this.alphabet = background.alphabet();
         this.estimated = estimated;
-        this.bothStrands = strands.in(alphabet).size() == 2;
+        this.bothStrands = bothStrands;
         this.sample = new ResidueSample(alphabet);
     }
 
@@ -147,16 +144,30 @@ public final class BackgroundFit {
     /** Whether order 2 gains more over order 1 than its further parameters cost, as in {@link DescriptionLength}. */
     private boolean triplesMatter(WordCounts counts) {
         int size = alphabet.size();
-        Background first = counts.chain(1, false);
-        Background second = counts.chain(2, false);
+        double[] first = transitions(counts.weights(1, false));
+        double[] second = transitions(counts.weights(2, false));
         double[] triples = counts.counts(2);
         double gain = 0;
         for (int word = 0; word < triples.length; word++) {
-            int context = word / size;
-            int code = word % size;
-            gain += triples[word] * Math.log(second.transition(context, code) / first.transition(context % size, code));
+            gain += triples[word] * Math.log(second[word] / first[word % first.length]);
         }
         return gain > size * (size - 1) * (size - 1) * Math.log((double) counts.total(2)) / 2;
+    }
+
+    /** Each word's share among those of its context. A whole chain would also solve for its stationary state. */
+    private double[] transitions(double[] weights) {
+        int size = alphabet.size();
+        double[] shares = new double[weights.length];
+        for (int context = 0; context < weights.length; context += size) {
+            double total = 0;
+            for (int word = context; word < context + size; word++) {
+                total += weights[word];
+            }
+            for (int word = context; word < context + size; word++) {
+                shares[word] = weights[word] / total;
+            }
+        }
+        return shares;
     }
 
     /** Whether the GC content of the sample's unbroken stretches varies well beyond what their lengths explain. */
