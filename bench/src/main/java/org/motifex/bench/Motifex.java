@@ -2,6 +2,8 @@ package org.motifex.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.motifex.api.model.Score;
@@ -22,6 +24,18 @@ record Motifex(String name, Command scan, Path output, BiConsumer<String[], HitD
     /** Reads a hit in one of many records. */
     static void placedHit(String[] fields, HitDigest digest) {
         digest.add(fields[4], fields[0], Long.parseLong(fields[1]), Long.parseLong(fields[2]));
+    }
+
+    /** The peers, taken as launchers of other builds that scan with the same arguments. */
+    static List<Contender> builds(Options options, List<Object> arguments, Path scratch) {
+        List<Contender> builds = new ArrayList<>();
+        options.peers()
+                .forEach((name, launcher) -> builds.add(new Motifex(
+                        name,
+                        launcher.with("scan", "--quiet").with(arguments.toArray()),
+                        scratch.resolve("peer.tsv"),
+                        Motifex::placedHit)));
+        return builds;
     }
 
     @Override

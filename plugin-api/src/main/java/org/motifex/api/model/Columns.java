@@ -2,6 +2,7 @@ package org.motifex.api.model;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import org.motifex.api.sequence.Alphabet;
 
@@ -16,6 +17,9 @@ public final class Columns implements Model {
 
     /** The most positions that a model may have. */
     public static final int MAX_WIDTH = 10_000;
+
+    /** Columns that were made lately, by their hash. Strings have few different ones, and so share them all. */
+    private static final AtomicReferenceArray<int[]> RECENT = new AtomicReferenceArray<>(1 << 10);
 
     private final Alphabet alphabet;
     private final int[][] weights;
@@ -45,22 +49,36 @@ public final class Columns implements Model {
         if (width < 1 || width > MAX_WIDTH) {
             throw new IllegalArgumentException("a motif has 1 to " + MAX_WIDTH + " positions, not " + width);
         }
-        int[][] table = new int[width][alphabet.codeCount()];
+        int[][] table = new int[width][];
+        int separator = alphabet.separator();
+        int[] column = new int[alphabet.codeCount()];
+        column[separator] = FORBIDDEN;
         long extreme = 0;
         for (int position = 0; position < width; position++) {
             int largest = 0;
-            for (int code = 0; code < alphabet.separator(); code++) {
+            for (int code = 0; code < separator; code++) {
                 int weight = weights.at(position, code);
-                table[position][code] = weight;
+                column[code] = weight;
                 largest = Math.max(largest, weight == FORBIDDEN ? 0 : Math.abs(weight));
             }
-            table[position][alphabet.separator()] = FORBIDDEN;
+            table[position] = shared(column);
             extreme += largest;
         }
         if (extreme > Score.LIMIT) {
             throw new IllegalArgumentException("the weights can add up to more than 1000000");
         }
         return new Columns(alphabet, table, Attachments.NONE);
+    }
+
+    /** An array equal to this one, which nothing will change. */
+    private static int[] shared(int[] column) {
+        int slot = (Arrays.hashCode(column) * 0x9E3779B9) >>> 22;
+        int[] known = RECENT.get(slot);
+        if (!Arrays.equals(known, column)) {
+            known = column.clone();
+            RECENT.lazySet(slot, known);
+        }
+        return known;
     }
 
     /** A model that weighs the definite letters and forbids the rest. Limits are as for {@link #of}. */

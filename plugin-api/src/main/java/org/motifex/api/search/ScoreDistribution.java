@@ -2,6 +2,8 @@ package org.motifex.api.search;
 
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.motifex.api.Probability;
 import org.motifex.api.model.Score;
 import org.motifex.api.motif.Cutoff;
@@ -11,12 +13,20 @@ import org.motifex.api.motif.Cutoff;
  * The chances add up to less than 1 if lower scores were left out or some windows have no score. Immutable.
  */
 public final class ScoreDistribution {
+    private static final ScoreDistribution EMPTY = new ScoreDistribution(new int[0], new double[0], Accuracy.EXACT);
+
+    /** Up to this many scores take hardly more memory than the means to compute them again. */
+    private static final int FEW = 16;
+
     private final ScoreRanks scores;
     private final ProbabilityArray masses;
     private final ProbabilityArray tails;
     private final Accuracy accuracy;
     private final int floor;
     private final double resolution;
+
+    /** If there is one, it stands in for the scores, masses and tails, which are then empty. */
+    private final @Nullable RecomputedScores recomputed;
 
     /**
      * Makes a distribution in time linear in the number of scores.
@@ -43,13 +53,20 @@ public final class ScoreDistribution {
         this.accuracy = accuracy;
         this.floor = scores.length == 0 ? Score.LIMIT : scores[0];
         this.resolution = 0;
+        this.recomputed = null;
     }
 
-    private ScoreDistribution(ScoreDistribution listed, int floor, double resolution) {
+    private ScoreDistribution(
+            ScoreDistribution listed,
+            @Nullable RecomputedScores recomputed,
+            Accuracy accuracy,
+            int floor,
+            double resolution) {
+        this.recomputed = recomputed;
         this.scores = listed.scores;
         this.masses = listed.masses;
         this.tails = listed.tails;
-        this.accuracy = listed.accuracy;
+        this.accuracy = accuracy;
         this.floor = floor;
         this.resolution = resolution;
     }
@@ -59,7 +76,7 @@ public final class ScoreDistribution {
      * with ambiguous letters that scores so much then has a known p-value, even below the lowest score listed.
      */
     public ScoreDistribution completeFrom(int score) {
-        return new ScoreDistribution(this, Math.min(floor, score), resolution);
+        return new ScoreDistribution(this, recomputed, accuracy, Math.min(floor, score), resolution);
     }
 
     /**
@@ -68,7 +85,20 @@ public final class ScoreDistribution {
      * @param size the number of draws, with the one that is added at the highest score so that no chance is 0
      */
     public ScoreDistribution sampled(double size) {
-        return new ScoreDistribution(this, floor, 1 / size);
+        return new ScoreDistribution(this, recomputed, accuracy, floor, 1 / size);
+    }
+
+    /**
+     * The same chances in a few hundred bytes, for a collection whose distributions do not fit the heap. A question
+     * about a new score between the lowest and the highest may then take as long as the source does. A sample, which
+     * is slow to draw, stays as it is.
+     *
+     * @param source computes this very distribution again, on any thread
+     */
+    public ScoreDistribution recomputedBy(Supplier<ScoreDistribution> source) {
+        return size() <= FEW || isSampled()
+                ? this
+                : new ScoreDistribution(EMPTY, new RecomputedScores(this, source), accuracy, floor, resolution);
     }
 
     /** Whether the chances are shares of a sample, which may have missed rare scores. */
@@ -84,22 +114,22 @@ public final class ScoreDistribution {
 
     /** The number of scores listed. */
     public int size() {
-        return scores.size();
+        return recomputed == null ? scores.size() : recomputed.size();
     }
 
     /** The score at an index, in thousandths. Scores rise with the index. */
     public int score(int index) {
-        return scores.get(index);
+        return recomputed == null ? scores.get(index) : recomputed.score(index);
     }
 
     /** The chance of exactly the score at an index. */
     public Probability mass(int index) {
-        return masses.get(index);
+        return recomputed == null ? masses.get(index) : recomputed.whole().mass(index);
     }
 
     /** The chance of the score at an index or a higher one. */
     public Probability tail(int index) {
-        return tails.get(index);
+        return recomputed == null ? tails.get(index) : recomputed.tail(index);
     }
 
     /** How far the chances can be trusted. */
@@ -109,13 +139,13 @@ public final class ScoreDistribution {
 
     /** The index of the lowest listed score that is not below this one, or {@link #size} if there is none. */
     public int indexOf(int score) {
-        return scores.below(score);
+        return recomputed == null ? scores.below(score) : recomputed.indexOf(score);
     }
 
     /** The chance of this score or more, for any score that the cut-off behind this distribution admits. */
     public Probability atLeast(int score) {
         int index = indexOf(score);
-        return index < scores.size() ? tails.get(index) : Probability.ZERO;
+        return index < size() ? tail(index) : Probability.ZERO;
     }
 
     /** The chance of this score or more, except that one above all those listed gets that of the highest. */
@@ -127,21 +157,25 @@ public final class ScoreDistribution {
     /** The lowest score, listed or not, that is known to have the same chance of being reached as this one. */
     int lowestAlike(int score) {
         int index = indexOf(score);
-        return index == 0 ? floor : scores.get(index - 1) + 1;
+        return index == 0 ? floor : score(index - 1) + 1;
     }
 
     /** The lowest listed score that a cut-off admits, if it admits any. */
     public OptionalInt lowestAdmitted(Cutoff cutoff) {
+        // Most often the scores were listed for this very cut-off.
+        if (size() > 0 && cutoff.admits(score(0), tail(0))) {
+            return OptionalInt.of(score(0));
+        }
         int low = 0;
-        int high = scores.size();
+        int high = size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (cutoff.admits(scores.get(middle), tails.get(middle))) {
+            if (cutoff.admits(score(middle), tail(middle))) {
                 high = middle;
             } else {
                 low = middle + 1;
             }
         }
-        return low < scores.size() ? OptionalInt.of(scores.get(low)) : OptionalInt.empty();
+        return low < size() ? OptionalInt.of(score(low)) : OptionalInt.empty();
     }
 }

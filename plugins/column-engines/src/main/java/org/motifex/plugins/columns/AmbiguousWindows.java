@@ -1,7 +1,9 @@
 package org.motifex.plugins.columns;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.motifex.api.model.Columns;
 import org.motifex.api.search.MatchSink;
 import org.motifex.api.search.Query;
@@ -11,7 +13,11 @@ import org.motifex.api.sequence.Chunk;
 /** Finds the hits that kernels leave out: those that hold an ambiguous letter, for the queries that weigh any. */
 final class AmbiguousWindows {
 
-    private final List<Profile> profiles = new ArrayList<>();
+    /** The queries that weigh an ambiguous letter, and their places among all. */
+    private final List<Query> weighing = new ArrayList<>();
+
+    private final BitSet places = new BitSet();
+    private @Nullable List<Profile> profiles;
     private final int definite;
     private final int separator;
     private final int overhang;
@@ -23,7 +29,8 @@ final class AmbiguousWindows {
         for (int index = 0; index < queries.size(); index++) {
             Columns columns = (Columns) queries.get(index).model();
             if (weighsAmbiguousLetters(columns)) {
-                Profile.of(index, queries.get(index), separator).ifPresent(profiles::add);
+                weighing.add(queries.get(index));
+                places.set(index);
                 widest = Math.max(widest, columns.width());
             }
         }
@@ -43,7 +50,7 @@ final class AmbiguousWindows {
 
     /** Takes each run of one ambiguous letter with the windows that reach it and no earlier run. */
     void scan(Chunk chunk, MatchSink matches) {
-        if (profiles.isEmpty()) {
+        if (weighing.isEmpty()) {
             return;
         }
         byte[] codes = chunk.codes();
@@ -55,12 +62,26 @@ final class AmbiguousWindows {
                 runEnd++;
             }
             if (codes[run] != separator) {
-                for (Profile profile : profiles) {
+                for (Profile profile : profiles()) {
                     scanRun(profile, chunk, Math.max(done, run - profile.width() + 1), run, runEnd, matches);
                 }
             }
             done = runEnd;
         }
+    }
+
+    /** Made when the first ambiguous letter turns up, since each takes a kilobyte. */
+    private synchronized List<Profile> profiles() {
+        if (profiles == null) {
+            List<Profile> made = new ArrayList<>();
+            int index = -1;
+            for (Query query : weighing) {
+                index = places.nextSetBit(index + 1);
+                Profile.of(index, query, separator).ifPresent(made::add);
+            }
+            profiles = made;
+        }
+        return profiles;
     }
 
     private int nextRun(byte[] codes, int from, int end) {

@@ -11,14 +11,16 @@ import org.motifex.api.search.SearchContext;
 
 /** Which kernel has which profile, and what that should cost. */
 final class KernelAssignment {
+    private final List<WordPlan> words;
     private final List<Direct> available;
     private final int keyLength;
     private final Map<Direct, List<Penalties>> direct = new TreeMap<>();
     private final List<SeedPlan> seeded = new ArrayList<>();
     private double cost;
 
-    /** An empty allotment among some direct kernels and the seed kernel, whose keys would have a length. */
-    KernelAssignment(List<Direct> available, int keyLength) {
+    /** So far only the words, whose cost is left out. The rest go to direct kernels or to seeds of a length. */
+    KernelAssignment(List<WordPlan> words, List<Direct> available, int keyLength) {
+        this.words = words;
         this.keyLength = keyLength;
         this.available = available;
     }
@@ -76,6 +78,9 @@ final class KernelAssignment {
     /** Builds the kernels for the queries that the profiles were made from. */
     ChunkScanner scanner(List<Query> queries, SearchContext context) {
         List<Kernel> kernels = new ArrayList<>();
+        for (WordPlan plan : words) {
+            kernels.add(new WordKernel(plan, context));
+        }
         for (int first = 0; first < seeded.size(); first += SeedKernel.MAX_PLANS) {
             int last = Math.min(seeded.size(), first + SeedKernel.MAX_PLANS);
             kernels.add(new SeedKernel(seeded.subList(first, last), keyLength, context));

@@ -1,7 +1,10 @@
 package org.motifex.plugins.columns;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,22 +22,54 @@ final class Planner {
 
     private static final int MIN_KEY_LENGTH = 3;
 
-    /** The most entries in a seed index, at four bytes each. */
-    private static final double MAX_ENTRIES = 16e6;
+    /** The most entries in an index. They take four bytes each, and twelve while a seed index is built. */
+    private static final double MAX_ENTRIES =
+            Math.min(16e6, (double) Runtime.getRuntime().maxMemory() / 64);
+
+    /** The fewest words of one shape that may have a kernel of their own. */
+    private static final int MIN_WORDS = 4096;
 
     private final SearchContext context;
     private final List<Penalties> profiles;
+    private final List<WordPlan> wordPlans = new ArrayList<>();
     private final Map<Integer, List<SeedPlan>> plansByKeyLength = new HashMap<>();
 
     Planner(List<Query> queries, SearchContext context) {
         this.context = context;
-        this.profiles = definiteProfiles(queries, context.alphabet());
+        BitSet taken = new BitSet();
+        double room = 2 * MAX_ENTRIES;
+        long residues = context.expectedResidues();
+        for (List<Word> words : wordsByShape(queries, context.alphabet())) {
+            Optional<WordPlan> plan = words.size() < MIN_WORDS ? Optional.empty() : WordPlan.of(words, residues, room);
+            if (plan.isPresent() && plan.get().beatsSeeds(residues)) {
+                wordPlans.add(plan.get());
+                room -= plan.get().entries();
+                words.forEach(word -> taken.set(word.query()));
+            }
+        }
+        this.profiles = definiteProfiles(queries, context.alphabet(), taken);
+    }
+
+    private static Collection<List<Word>> wordsByShape(List<Query> queries, Alphabet alphabet) {
+        Map<Word.Shape, List<Word>> words = new LinkedHashMap<>();
+        if (queries.size() >= MIN_WORDS && alphabet.isNucleotide()) {
+            for (int index = 0; index < queries.size(); index++) {
+                Word.of(index, queries.get(index))
+                        .ifPresent(word -> words.computeIfAbsent(word.shape(), shape -> new ArrayList<>())
+                                .add(word));
+            }
+        }
+        return words.values();
     }
 
     /** The profiles of the queries that some window of definite letters satisfies. */
     static List<Penalties> definiteProfiles(List<Query> queries, Alphabet alphabet) {
+        return definiteProfiles(queries, alphabet, new BitSet());
+    }
+
+    private static List<Penalties> definiteProfiles(List<Query> queries, Alphabet alphabet, BitSet taken) {
         List<Penalties> profiles = new ArrayList<>();
-        for (int index = 0; index < queries.size(); index++) {
+        for (int index = taken.nextClearBit(0); index < queries.size(); index = taken.nextClearBit(index + 1)) {
             Optional<Profile> profile = Profile.of(index, queries.get(index), alphabet.size());
             if (profile.isPresent()) {
                 profiles.add(new Penalties(profile.get()));
@@ -79,7 +114,7 @@ final class Planner {
 
     /** The direct kernels alone, unless they would cost more than a ceiling. */
     private Optional<KernelAssignment> withoutSeeds(List<Direct> kernels, double ceiling) {
-        KernelAssignment allotment = new KernelAssignment(kernels, 0);
+        KernelAssignment allotment = new KernelAssignment(wordPlans, kernels, 0);
         for (Penalties penalties : profiles) {
             allotment.add(penalties);
             if (allotment.cost() > ceiling) {
@@ -91,13 +126,14 @@ final class Planner {
 
     private KernelAssignment withSeeds(List<Direct> kernels) {
         for (int length = longestKey(); ; length--) {
-            KernelAssignment allotment = new KernelAssignment(kernels, length);
+            KernelAssignment allotment = new KernelAssignment(wordPlans, kernels, length);
             for (SeedPlan plan : plans(length)) {
                 allotment.add(plan);
             }
             if (allotment.indexEntries() <= MAX_ENTRIES || length == MIN_KEY_LENGTH) {
                 return allotment;
             }
+            plansByKeyLength.remove(length); // those of a large collection take tens of megabytes
         }
     }
 

@@ -3,6 +3,7 @@ package org.motifex.plugins.columns;
 import java.util.Arrays;
 import java.util.List;
 import org.motifex.api.search.MatchSink;
+import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Chunk;
 
 /**
@@ -14,7 +15,6 @@ final class Sieve implements Kernel {
     private static final int BLOCK = 1024;
     private static final int COLUMNS_PER_PASS = 4;
     private static final int MAX_COLUMNS = 64;
-    private static final int ROW = 32;
 
     private final List<Mesh> meshes;
 
@@ -56,13 +56,17 @@ final class Sieve implements Kernel {
         private final int[] columns;
         private final char[] rows;
 
+        /** The length of a row, which has room for every code. */
+        private final int stride;
+
         Mesh(Penalties penalties) {
             profile = penalties.profile();
             int[] strongest = penalties.strongestGroups(1, MAX_COLUMNS);
             columns = Arrays.copyOf(strongest, (strongest.length + COLUMNS_PER_PASS - 1) & -COLUMNS_PER_PASS);
-            rows = new char[columns.length * ROW];
-            for (int i = 0; i < strongest.length * ROW; i++) {
-                rows[i] = (char) penalties.at(strongest[i / ROW], i % ROW);
+            stride = profile.letters() == 4 ? Alphabet.DNA.codeCount() : Alphabet.PROTEIN.codeCount();
+            rows = new char[columns.length * stride];
+            for (int i = 0; i < strongest.length * stride; i++) {
+                rows[i] = (char) penalties.at(strongest[i / stride], i % stride);
             }
         }
 
@@ -83,14 +87,14 @@ final class Sieve implements Kernel {
             int second = columns[next + 1];
             int third = columns[next + 2];
             int fourth = columns[next + 3];
-            int row = next * ROW;
+            int row = next * stride;
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 int start = (int) survivors[i];
                 int penalty = rows[row + codes[start + first]]
-                        + rows[row + ROW + codes[start + second]]
-                        + rows[row + 2 * ROW + codes[start + third]]
-                        + rows[row + 3 * ROW + codes[start + fourth]];
+                        + rows[row + stride + codes[start + second]]
+                        + rows[row + 2 * stride + codes[start + third]]
+                        + rows[row + 3 * stride + codes[start + fourth]];
                 long survivor = survivors[i] - ((long) penalty << Integer.SIZE);
                 survivors[kept] = survivor;
                 kept += (int) (~survivor >>> 63);

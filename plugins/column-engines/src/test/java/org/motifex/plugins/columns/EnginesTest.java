@@ -135,12 +135,28 @@ class EnginesTest {
     @Test
     void moreMotifsThanOneIndexCanNumberAreAllFound() {
         Random random = new Random(1);
-        List<Query> queries = Stream.generate(() -> word(letters(random, 7), 7))
+        List<Query> queries = Stream.generate(() -> graded(word(letters(random, 7), 7)))
                 .limit(SeedKernel.MAX_PLANS + 3000)
                 .toList();
         Scenario scenario = new Scenario(UNIFORM, queries, Chunk.of(Alphabet.DNA, letters(random, 400)));
         assertThat(scenario.matches(new PortableEngine().prepare(queries, scenario.run(100_000))))
                 .isNotEmpty()
+                .isEqualTo(scenario.expected());
+    }
+
+    @Test
+    void aLibraryOfWordsNeedsNoSeedsAndMixesWithOtherMotifs() {
+        Random random = new Random(2);
+        List<Query> queries = new ArrayList<>(
+                Stream.generate(() -> word(letters(random, 12), 10)).limit(5000).toList());
+        assertThat(new Planner(queries, PlainContext.of(UNIFORM, 100_000)).portable().indexEntries()).isZero();
+
+        queries.add(0, graded(word("ACGT", 4)));
+        queries.add(2500, word("TTGA", 3));
+        Scenario scenario = new Scenario(
+                UNIFORM, queries, Chunk.of(Alphabet.DNA, letters(random, 500) + "N" + letters(random, 500)));
+        assertThat(scenario.matches(new PortableEngine().prepare(queries, scenario.run(100_000))))
+                .hasSizeGreaterThan(100)
                 .isEqualTo(scenario.expected());
     }
 
@@ -168,6 +184,13 @@ class EnginesTest {
         return new Query(
                 Columns.of(Alphabet.DNA, codes.length, (at, code) -> code == codes[at] ? Score.ONE : 0),
                 identities * Score.ONE);
+    }
+
+    /** The same hits from a matrix that is no word, since its first column has mismatches of two costs. */
+    private static Query graded(Query word) {
+        Columns columns = (Columns) word.model();
+        Columns.Weights weights = (at, code) -> at == 0 && columns.weight(at, code) == 0 ? -code : columns.weight(at, code);
+        return new Query(Columns.of(Alphabet.DNA, columns.width(), weights), word.minScore());
     }
 
     private static Set<Direct> kernels(List<Query> queries, long residues) {

@@ -1,6 +1,7 @@
 package org.motifex.plugins.generatingfunction;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A polynomial with few terms, in rising order of degree. Unless it is empty, the first degree is 0. Immutable. */
 final class Factor {
@@ -46,6 +47,18 @@ final class Factor {
             coarse.add(degrees[term] / step, chances[term]);
         }
         return coarse.build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Factor factor
+                && Arrays.equals(degrees, factor.degrees)
+                && Arrays.equals(chances, factor.chances);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(degrees) + Arrays.hashCode(chances);
     }
 
     /** Collects terms in any order, and adds up those of equal degree. */

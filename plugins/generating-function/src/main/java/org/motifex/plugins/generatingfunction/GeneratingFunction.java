@@ -1,6 +1,9 @@
 package org.motifex.plugins.generatingfunction;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.motifex.api.model.Columns;
 import org.motifex.api.model.Model;
 import org.motifex.api.model.Pairs;
@@ -22,6 +25,13 @@ import org.motifex.api.sequence.Background;
  * <p>Columns are exact under a Markov chain too. Pairs are not taken then, since each gap has its own distribution.
  */
 public final class GeneratingFunction implements SignificanceMethod {
+    private static final int MAX_SHARED = 256;
+
+    /** The most scores in a distribution that is shared, and the most factors. */
+    private static final int SHORT = 64;
+
+    /** Short distributions by all that they depend on. Strings of one length often have the same. */
+    private final Map<List<Object>, ScoreDistribution> shared = new ConcurrentHashMap<>();
 
     /** Made by the service loader. */
     public GeneratingFunction() {}
@@ -68,7 +78,19 @@ public final class GeneratingFunction implements SignificanceMethod {
         ScoreSum sum = scored instanceof Pairs pairs
                 ? PairPolynomials.of(pairs, context.background())
                 : ColumnPolynomials.of((Columns) scored, context.background());
-        return Optional.of(UpperTail.of(sum, cutoff, WorkLimit.DEFAULT));
+        List<Object> key = List.of(sum.highest(), sum.factors(), cutoff.minScore(), cutoff.maxPValue());
+        boolean sharable = sum.chain().isEmpty() && sum.factors().size() <= SHORT;
+        ScoreDistribution distribution = sharable ? shared.get(key) : null;
+        if (distribution == null) {
+            distribution = UpperTail.of(sum, cutoff, WorkLimit.DEFAULT);
+            if (sharable && distribution.size() <= SHORT) {
+                if (shared.size() >= MAX_SHARED) {
+                    shared.clear();
+                }
+                shared.put(key, distribution);
+            }
+        }
+        return Optional.of(distribution);
     }
 
     private static Model withoutSteps(Model model) {

@@ -13,10 +13,21 @@ final class CutMarks {
 
     /** Whether the text is a string of bases, with or without marks. */
     static boolean isSite(String text) {
-        return SITE.matcher(text).matches();
+        return isPlain(text) || SITE.matcher(text).matches();
     }
 
     static String removedFrom(String site) {
-        return MARK.matcher(site).replaceAll("");
+        return isPlain(site) ? site : MARK.matcher(site).replaceAll("");
+    }
+
+    /** Whether the text is nothing but A, C, G and T. That is asked of every word of a library, so without a regex. */
+    static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter != 'A' && letter != 'C' && letter != 'G' && letter != 'T') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 }

@@ -1,7 +1,6 @@
 package org.motifex.plugins.stringmotifs;
 
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 import org.motifex.api.InputException;
 import org.motifex.api.model.Columns;
 import org.motifex.api.model.Score;
@@ -78,9 +77,10 @@ final class Letters {
     /** Warns of what may have been meant otherwise, where a hit needs so many matching letters. */
     void warnOfDoubts(int needed, Definition definition, MotifContext context) {
         char any = alphabet.letter(alphabet.wildcard());
-        long wildcards = IntStream.range(0, length())
-                .filter(index -> codes[index] == alphabet.wildcard())
-                .count();
+        int wildcards = 0;
+        for (byte code : codes) {
+            wildcards += code == alphabet.wildcard() ? 1 : 0;
+        }
         if (wildcards > 0 && wildcards >= needed) {
             context.warn(definition.body() + " matches any sequence, since " + any + " stands for any letter; to find"
                     + " runs of " + any + " itself, write 'regex \\" + any + "+'");

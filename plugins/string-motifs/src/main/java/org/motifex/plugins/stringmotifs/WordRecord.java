@@ -27,13 +27,14 @@ record WordRecord(Location where, String id, String body, String settings, List<
             Set.of("min=", "mismatches=", "name=", "edits=", "insertions=", "deletions=", "all-ends=");
     private static final Pattern SETTING = Pattern.compile("(?<=\\s)([A-Za-z][\\w-]*=)(?:\"[^\"]*\"|\\S*)");
     private static final Pattern FUZZNUC_SETTING = Pattern.compile("(?i)<\\s*mismatch\\s*=\\s*([^\\s>]*)\\s*>");
+    static final Pattern BLANK = Pattern.compile("\\s");
     private static final Pattern CUTOFF = Pattern.compile(" (min|mismatches)=");
     private static final Pattern EDITS = Pattern.compile(" (edits|insertions|deletions|all-ends)=");
     private static final Pattern REGEX_MARK = Pattern.compile("[\\[({|.+?^$\\\\]");
 
     /** Reads an entry with the text of its header, which may be empty. */
     static WordRecord of(Location where, String header, String body) {
-        String title = FUZZNUC_SETTING.matcher(header).replaceAll(" mismatches=$1 ");
+        String title = !header.contains("<") ? header : FUZZNUC_SETTING.matcher(header).replaceAll(" mismatches=$1 ");
         StringBuilder settings = new StringBuilder();
         List<String> unknownKeys = new ArrayList<>();
         for (Matcher setting = SETTING.matcher(title); setting.find(); ) {
@@ -43,12 +44,15 @@ record WordRecord(Location where, String id, String body, String settings, List<
                 unknownKeys.add(setting.group(1));
             }
         }
-        String id = title.split("\\s", 2)[0];
+        String id = BLANK.split(title, 2)[0];
         return new WordRecord(where, id.isEmpty() ? body : id, body, settings.toString(), List.copyOf(unknownKeys));
     }
 
     @Override
     public String name() {
+        if (!settings.contains("name=")) {
+            return id;
+        }
         return Definition.parse(where, "exact" + settings).get(Definition.NAME).orElse(id);
     }
 
@@ -68,7 +72,7 @@ record WordRecord(Location where, String id, String body, String settings, List<
 
     private Definition definition(MotifContext context) {
         Alphabet alphabet = context.alphabet();
-        Optional<FuzznucPattern> pattern = FuzznucPattern.of(body);
+        Optional<FuzznucPattern> pattern = CutMarks.isPlain(body) ? Optional.empty() : FuzznucPattern.of(body);
         boolean isSite = alphabet.isNucleotide() && CutMarks.isSite(body);
         boolean repeats = alphabet.isNucleotide() && body.contains("*");
         boolean isString = isSite || !(repeats || REGEX_MARK.matcher(body).find());

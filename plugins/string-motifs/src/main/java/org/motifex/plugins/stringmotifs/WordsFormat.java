@@ -108,7 +108,8 @@ public final class WordsFormat implements MotifFormat {
             while (isFasta
                     && next < lines.size()
                     && !file.lines().get(lines.get(next)).strip().startsWith(">")) {
-                body.append(file.lines().get(lines.get(next++)).replaceAll("\\s", ""));
+                String line = file.lines().get(lines.get(next++));
+                body.append(CutMarks.isPlain(line) ? line : WordRecord.BLANK.matcher(line).replaceAll(""));
             }
             records.add(
                     WordRecord.of(file.at(first), isFasta ? text.substring(1).strip() : "", body.toString()));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.motifex.api.InputException;
 import org.motifex.api.Probability;
 import org.motifex.api.Settings;
@@ -94,6 +95,25 @@ public record RunContext(
     @Override
     public Target calibrate(Motif motif, Cutoff requested) {
         return under(calibration).target(motif, Target.cutoffInForce(motif, requested));
+    }
+
+    /** Calibrates a collection, unless a sample shows that it cannot fit. Few hits need few distributions at once. */
+    public List<Target> calibrateAll(List<Motif> motifs, Cutoff cutoff) {
+        int step = motifs.size() / 100;
+        List<Target> sample = inParallel(step < 20 ? 0 : 100, i -> calibrate(motifs.get(i * step), cutoff));
+        double hits = sample.stream().mapToDouble(t -> t.probability().doubleValue()).sum() / 50 * expectedResidues;
+        long bytes = step * sample.stream().mapToLong(t -> 700 + 21L * t.distribution().size()).sum();
+        long heap = Runtime.getRuntime().maxMemory();
+        boolean lean = bytes > heap / 2 && hits < 25 && motifs.size() * (6000 + 100 * hits) < heap * 0.8;
+        if (bytes > heap && !lean) {
+            String remedy = "set MOTIFEX_JAVA_OPTS=-Xmx" + ((bytes >> 29) + 1) + "g, or search for fewer at once";
+            throw new InputException(motifs.size() + " motifs do not fit a heap of " + (heap >> 20) + " MB", remedy);
+        }
+        return inParallel(motifs.size(), i -> {
+            Target whole = calibrate(motifs.get(i), cutoff);
+            Supplier<ScoreDistribution> again = () -> calibrate(motifs.get(i), cutoff).distribution();
+            return lean ? new Target(whole.motif(), whole.cutoff(), whole.distribution().recomputedBy(again)) : whole;
+        });
     }
 
     @Override

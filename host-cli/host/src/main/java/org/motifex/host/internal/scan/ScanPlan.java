@@ -51,7 +51,7 @@ public final class ScanPlan {
             throw new InputException(
                     motifs.size() + " motifs are too many", "search for at most " + MAX_MOTIFS + " at once");
         }
-        List<Target> targets = context.inParallel(motifs.size(), index -> context.calibrate(motifs.get(index), cutoff));
+        List<Target> targets = context.calibrateAll(motifs, cutoff);
         return new ScanPlan(context, targets, strands.in(context.alphabet()));
     }
 
