@@ -15,7 +15,8 @@ final class CollectionJob implements Job {
 
     @Override
     public Lineup prepare(Options options, Command scan, Path scratch) throws IOException {
-        int count = options.get(Parameter.integer("--matrices", 1, 1_000_000, "")).orElse(20_000);
+        int count =
+                options.get(Parameter.integer("--matrices", 1, 1_000_000, "")).orElse(20_000);
         String jaspar = Files.readString(options.file("--motifs"));
         Path motifs = Files.writeString(scratch.resolve("collection.jaspar"), perturbed(jaspar, count));
         List<Object> arguments = List.of("-m", motifs, "-p", options.pValue(), options.file("--sequences"));
@@ -32,8 +33,8 @@ final class CollectionJob implements Job {
         StringBuilder text = new StringBuilder();
         for (int matrix = 0; matrix < count; matrix++) {
             String changed = COUNT.matcher(rows[1 + matrix % (rows.length - 1)].strip())
-                    .replaceAll(old -> String.valueOf(
-                            Math.round(Double.parseDouble(old.group()) * random.nextDouble(0.9, 1.1))
+                    .replaceAll(old ->
+                            String.valueOf(Math.round(Double.parseDouble(old.group()) * random.nextDouble(0.9, 1.1))
                                     + random.nextInt(3)));
             text.append(">m" + (matrix + 1) + "\n" + changed.replaceAll(" +", " ") + "\n");
         }

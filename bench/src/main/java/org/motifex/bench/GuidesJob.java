@@ -14,7 +14,8 @@ final class GuidesJob implements Job {
     public Lineup prepare(Options options, Command scan, Path scratch) throws IOException {
         int count = options.get(Parameter.integer("--guides", 1, 1_000_000, "")).orElse(100_000);
         int length = options.count("--length", 20);
-        int mismatches = options.get(Parameter.integer("--mismatches", 0, length, "")).orElse(3);
+        int mismatches =
+                options.get(Parameter.integer("--mismatches", 0, length, "")).orElse(3);
         Path guides = Files.writeString(scratch.resolve("guides.fa"), guides(count, length, mismatches));
         List<Object> arguments = List.of("-m", guides, options.file("--genome"));
         return new Lineup(arguments, Motifex::placedHit, Motifex.builds(options, arguments, scratch));

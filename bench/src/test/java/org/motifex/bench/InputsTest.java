@@ -19,6 +19,20 @@ import org.motifex.api.sequence.Alphabet;
 class InputsTest {
 
     @Test
+    void guidesAreWordsWithTheirMismatches() {
+        assertThat(GuidesJob.guides(2, 5, 1)).matches(">g1 mismatches=1\n[ACGT]{5}\n>g2 mismatches=1\n[ACGT]{5}\n");
+    }
+
+    @Test
+    void aCollectionRepeatsItsMatricesWithOtherCounts() {
+        String[] rows = CollectionJob.perturbed(">MA1.1 x\nA [ 1000 0 ]\n", 2).split(">m\\d\n");
+
+        assertThat(List.of(rows).subList(1, 3))
+                .doesNotHaveDuplicates()
+                .allMatch(row -> row.matches("A \\[ (9|1[01])\\d\\d [012] ]\n"));
+    }
+
+    @Test
     void recordsAreJoinedByAnNAndRepeated(@TempDir Path scratch) throws IOException {
         Genome genome = Genome.read(Files.writeString(scratch.resolve("in"), ">a\nac\r\nG\n>b\nT\n"));
 

@@ -81,6 +81,23 @@ class HardTimesIT {
     }
 
     @Test
+    void aCollectionWhosePValuesDoNotFitTheHeapScansASmallFileAndIsRefusedAGenome() throws Exception {
+        Run run = Packaged.shell(folder, """
+                awk 'BEGIN { for (m = 0; m < 2500; m++) { print ">m" m; for (b = 1; b <= 4; b++) {
+                    printf "%s [", substr("ACGT", b, 1)
+                    for (i = 0; i < 16; i++) printf " %d", 100 * rand() ^ 3 + 1
+                    print " ]" } } }' > many.jaspar
+                motifex random -q --length 1k --seed 1 > small.fa
+                motifex scan -q -m many.jaspar small.fa > roomy.tsv
+                export MOTIFEX_JAVA_OPTS=-Xmx64m
+                motifex scan -q -m many.jaspar small.fa | cmp - roomy.tsv && wc -l < roomy.tsv
+                motifex scan -q -m many.jaspar "$GENOME" || true""");
+
+        assertThat(Integer.parseInt(run.out().strip())).as(run.err()).isGreaterThan(100);
+        assertThat(run.err()).containsPattern("2500 motifs do not fit a heap of \\d+ MB; set MOTIFEX_JAVA_OPTS=-Xmx1g");
+    }
+
+    @Test
     void whatIsPastALimitIsRefusedInASmallHeap() throws Exception {
         Run run = Packaged.shell(folder, """
                 set +o pipefail

@@ -149,7 +149,10 @@ class EnginesTest {
         Random random = new Random(2);
         List<Query> queries = new ArrayList<>(
                 Stream.generate(() -> word(letters(random, 12), 10)).limit(5000).toList());
-        assertThat(new Planner(queries, PlainContext.of(UNIFORM, 100_000)).portable().indexEntries()).isZero();
+        assertThat(new Planner(queries, PlainContext.of(UNIFORM, 100_000))
+                        .portable()
+                        .indexEntries())
+                .isZero();
 
         queries.add(0, graded(word("ACGT", 4)));
         queries.add(2500, word("TTGA", 3));
@@ -189,7 +192,8 @@ class EnginesTest {
     /** The same hits from a matrix that is no word, since its first column has mismatches of two costs. */
     private static Query graded(Query word) {
         Columns columns = (Columns) word.model();
-        Columns.Weights weights = (at, code) -> at == 0 && columns.weight(at, code) == 0 ? -code : columns.weight(at, code);
+        Columns.Weights weights =
+                (at, code) -> at == 0 && columns.weight(at, code) == 0 ? -code : columns.weight(at, code);
         return new Query(Columns.of(Alphabet.DNA, columns.width(), weights), word.minScore());
     }
 

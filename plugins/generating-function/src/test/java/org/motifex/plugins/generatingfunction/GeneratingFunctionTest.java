@@ -42,6 +42,23 @@ class GeneratingFunctionTest {
             ServiceLoader.load(SignificanceMethod.class).findFirst().orElseThrow();
 
     @Test
+    void stringsShareADistributionOnlyIfTheirChancesAndCutoffAreTheSame() {
+        Background uniform = Background.uniform(Alphabet.DNA);
+        Background skewed = Background.of(Alphabet.DNA, new double[] {A, C, G, T});
+
+        assertThat(ofRun(0, 3, uniform)).isSameAs(ofRun(1, 3, uniform));
+        assertThat(ofRun(0, 2, uniform).size()).isEqualTo(3);
+        assertThat(ofRun(0, 3, skewed).atLeast(4).doubleValue()).isCloseTo(Math.pow(A, 4), within(1e-12));
+        assertThat(ofRun(1, 3, skewed).atLeast(4).doubleValue()).isCloseTo(Math.pow(C, 4), within(1e-12));
+    }
+
+    private ScoreDistribution ofRun(int base, int matches, Background background) {
+        Columns run = Columns.of(Alphabet.DNA, 4, (at, code) -> code == base ? 1 : 0);
+        return method.distribution(run, Cutoff.score(matches), PlainContext.of(background, 0))
+                .orElseThrow();
+    }
+
+    @Test
     void twoColumnsOfStadensExampleGiveHisSixChances() {
         ScoreDistribution distribution = staden(2);
 

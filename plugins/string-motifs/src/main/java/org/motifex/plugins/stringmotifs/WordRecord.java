@@ -34,7 +34,8 @@ record WordRecord(Location where, String id, String body, String settings, List<
 
     /** Reads an entry with the text of its header, which may be empty. */
     static WordRecord of(Location where, String header, String body) {
-        String title = !header.contains("<") ? header : FUZZNUC_SETTING.matcher(header).replaceAll(" mismatches=$1 ");
+        String title =
+                !header.contains("<") ? header : FUZZNUC_SETTING.matcher(header).replaceAll(" mismatches=$1 ");
         StringBuilder settings = new StringBuilder();
         List<String> unknownKeys = new ArrayList<>();
         for (Matcher setting = SETTING.matcher(title); setting.find(); ) {

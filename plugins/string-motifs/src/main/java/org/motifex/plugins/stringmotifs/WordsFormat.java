@@ -109,7 +109,10 @@ public final class WordsFormat implements MotifFormat {
                     && next < lines.size()
                     && !file.lines().get(lines.get(next)).strip().startsWith(">")) {
                 String line = file.lines().get(lines.get(next++));
-                body.append(CutMarks.isPlain(line) ? line : WordRecord.BLANK.matcher(line).replaceAll(""));
+                body.append(
+                        CutMarks.isPlain(line)
+                                ? line
+                                : WordRecord.BLANK.matcher(line).replaceAll(""));
             }
             records.add(
                     WordRecord.of(file.at(first), isFasta ? text.substring(1).strip() : "", body.toString()));

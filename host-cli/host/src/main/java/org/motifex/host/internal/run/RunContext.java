@@ -101,8 +101,12 @@ public record RunContext(
     public List<Target> calibrateAll(List<Motif> motifs, Cutoff cutoff) {
         int step = motifs.size() / 100;
         List<Target> sample = inParallel(step < 20 ? 0 : 100, i -> calibrate(motifs.get(i * step), cutoff));
-        double hits = sample.stream().mapToDouble(t -> t.probability().doubleValue()).sum() / 50 * expectedResidues;
-        long bytes = step * sample.stream().mapToLong(t -> 700 + 21L * t.distribution().size()).sum();
+        double hits =
+                sample.stream().mapToDouble(t -> t.probability().doubleValue()).sum() / 50 * expectedResidues;
+        long bytes = step
+                * sample.stream()
+                        .mapToLong(t -> 700 + 21L * t.distribution().size())
+                        .sum();
         long heap = Runtime.getRuntime().maxMemory();
         boolean lean = bytes > heap / 2 && hits < 25 && motifs.size() * (6000 + 100 * hits) < heap * 0.8;
         if (bytes > heap && !lean) {
@@ -111,8 +115,12 @@ public record RunContext(
         }
         return inParallel(motifs.size(), i -> {
             Target whole = calibrate(motifs.get(i), cutoff);
-            Supplier<ScoreDistribution> again = () -> calibrate(motifs.get(i), cutoff).distribution();
-            return lean ? new Target(whole.motif(), whole.cutoff(), whole.distribution().recomputedBy(again)) : whole;
+            Supplier<ScoreDistribution> again =
+                    () -> calibrate(motifs.get(i), cutoff).distribution();
+            return lean
+                    ? new Target(
+                            whole.motif(), whole.cutoff(), whole.distribution().recomputedBy(again))
+                    : whole;
         });
     }
 
