@@ -17,6 +17,9 @@ record FuzznucPattern(String text) {
 
     /** Reads the text, unless it is of another syntax. With no mark of fuzznuc's own, a dot or dash is not its. */
     static Optional<FuzznucPattern> of(String text) {
+        if (CutMarks.isPlain(text)) {
+            return Optional.empty();
+        }
         boolean isOwn = OWN_MARK.matcher(text).find() || (text.contains("[") && !text.endsWith("."));
         return isOwn && WHOLE.matcher(text).matches() ? Optional.of(new FuzznucPattern(text)) : Optional.empty();
     }

@@ -73,7 +73,7 @@ record WordRecord(Location where, String id, String body, String settings, List<
 
     private Definition definition(MotifContext context) {
         Alphabet alphabet = context.alphabet();
-        Optional<FuzznucPattern> pattern = CutMarks.isPlain(body) ? Optional.empty() : FuzznucPattern.of(body);
+        Optional<FuzznucPattern> pattern = FuzznucPattern.of(body);
         boolean isSite = alphabet.isNucleotide() && CutMarks.isSite(body);
         boolean repeats = alphabet.isNucleotide() && body.contains("*");
         boolean isString = isSite || !(repeats || REGEX_MARK.matcher(body).find());

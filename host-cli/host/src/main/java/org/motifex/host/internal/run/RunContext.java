@@ -53,11 +53,6 @@ public record RunContext(
         return new RunContext(plugins, providers, other, calibration, threads, expectedResidues);
     }
 
-    /** The same run, prepared for another amount of sequence. */
-    private RunContext expecting(long residues) {
-        return new RunContext(plugins, providers, background, calibration, threads, residues);
-    }
-
     @Override
     public Settings settings() {
         return providers.settings();
@@ -86,7 +81,8 @@ public record RunContext(
 
     @Override
     public ChunkScanner scanner(List<Query> queries, long residues) {
-        return CombinedScanner.prepare(queries, expecting(residues));
+        RunContext resized = new RunContext(plugins, providers, background, calibration, threads, residues);
+        return CombinedScanner.prepare(queries, resized);
     }
 
     /**
@@ -99,29 +95,27 @@ public record RunContext(
 
     /** Calibrates a collection, unless a sample shows that it cannot fit. Few hits need few distributions at once. */
     public List<Target> calibrateAll(List<Motif> motifs, Cutoff cutoff) {
+        IntFunction<Target> whole = index -> calibrate(motifs.get(index), cutoff);
         int step = motifs.size() / 100;
-        List<Target> sample = inParallel(step < 20 ? 0 : 100, i -> calibrate(motifs.get(i * step), cutoff));
-        double hits =
-                sample.stream().mapToDouble(t -> t.probability().doubleValue()).sum() / 50 * expectedResidues;
-        long bytes = step
-                * sample.stream()
-                        .mapToLong(t -> 700 + 21L * t.distribution().size())
-                        .sum();
+        double hitsOfEach = 0;
+        long bytes = 0;
+        for (Target sample : inParallel(step < 20 ? 0 : 100, i -> whole.apply(i * step))) {
+            hitsOfEach += 2 * sample.probability().doubleValue() * (double) expectedResidues / 100;
+            bytes += step * (700 + 21L * sample.distribution().size());
+        }
         long heap = Runtime.getRuntime().maxMemory();
-        boolean lean = bytes > heap / 2 && hits < 25 && motifs.size() * (6000 + 100 * hits) < heap * 0.8;
+        boolean lean = bytes > heap / 2 && hitsOfEach < 25 && motifs.size() * (7500 + 125 * hitsOfEach) < (double) heap;
         if (bytes > heap && !lean) {
             String remedy = "set MOTIFEX_JAVA_OPTS=-Xmx" + ((bytes >> 29) + 1) + "g, or search for fewer at once";
             throw new InputException(motifs.size() + " motifs do not fit a heap of " + (heap >> 20) + " MB", remedy);
         }
-        return inParallel(motifs.size(), i -> {
-            Target whole = calibrate(motifs.get(i), cutoff);
-            Supplier<ScoreDistribution> again =
-                    () -> calibrate(motifs.get(i), cutoff).distribution();
-            return lean
-                    ? new Target(
-                            whole.motif(), whole.cutoff(), whole.distribution().recomputedBy(again))
-                    : whole;
-        });
+        return inParallel(motifs.size(), lean ? index -> lean(() -> whole.apply(index)) : whole);
+    }
+
+    private static Target lean(Supplier<Target> source) {
+        Target whole = source.get();
+        Supplier<ScoreDistribution> again = () -> source.get().distribution();
+        return new Target(whole.motif(), whole.cutoff(), whole.distribution().recomputedBy(again));
     }
 
     @Override

@@ -54,9 +54,8 @@ final class Passes {
                 return group;
             }
         }
-        Group group = new Group(engine, reversed, wraps, new ArrayList<>(), new ArrayList<>());
-        groups.add(group);
-        return group;
+        groups.add(new Group(engine, reversed, wraps, new ArrayList<>(), new ArrayList<>()));
+        return groups.get(groups.size() - 1);
     }
 
     private static Pass prepare(Group group, RunContext context) {

@@ -51,8 +51,7 @@ public final class ScanPlan {
             throw new InputException(
                     motifs.size() + " motifs are too many", "search for at most " + MAX_MOTIFS + " at once");
         }
-        List<Target> targets = context.calibrateAll(motifs, cutoff);
-        return new ScanPlan(context, targets, strands.in(context.alphabet()));
+        return new ScanPlan(context, context.calibrateAll(motifs, cutoff), strands.in(context.alphabet()));
     }
 
     /** The motifs, in the order of the output. */
