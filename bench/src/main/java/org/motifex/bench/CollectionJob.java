@@ -25,7 +25,7 @@ final class CollectionJob implements Job {
 
     /** The matrices in turn, with each count changed by up to a tenth and raised by up to 2. */
     static String perturbed(String jaspar, int count) {
-        String[] rows = jaspar.split("(?m)^>.*\\R");
+        String[] rows = jaspar.split("(?m)^>.*\\R", -1);
         if (rows.length < 2) {
             throw new InputException("--motifs holds no header", "give a file in JASPAR's format");
         }

@@ -25,7 +25,7 @@ class InputsTest {
 
     @Test
     void aCollectionRepeatsItsMatricesWithOtherCounts() {
-        String[] rows = CollectionJob.perturbed(">MA1.1 x\nA [ 1000 0 ]\n", 2).split(">m\\d\n");
+        String[] rows = CollectionJob.perturbed(">MA1.1 x\nA [ 1000 0 ]\n", 2).split(">m\\d\n", -1);
 
         assertThat(List.of(rows).subList(1, 3))
                 .doesNotHaveDuplicates()

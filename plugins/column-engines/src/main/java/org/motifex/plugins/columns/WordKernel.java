@@ -58,18 +58,11 @@ final class WordKernel implements Kernel {
         private final int shift;
         private final int mask = (1 << (2 * plan.keyLength())) - 1;
         private final int[] firstEntries = new int[mask + 2];
-
-        /** A word's number, and in the bits to spare some of its letters beside the key, which rule most words out. */
         private final int[] entries;
-
-        private final int flankBits = Integer.numberOfLeadingZeros(letters.length) & -2;
-        private final int flankShift;
 
         Index(int key) {
             this.key = key;
             shift = 2 * plan.offset(key);
-            int after = shift + 2 * plan.keyLength();
-            flankShift = 2 * shape.width() - after >= shift ? after : Math.max(0, shift - flankBits);
             int[] changes = changes(0, plan.limit(key)).toArray();
             entries = new int[letters.length * changes.length + 1];
             for (long word : letters) {
@@ -94,10 +87,6 @@ final class WordKernel implements Kernel {
             return (int) (bases >>> shift) & mask;
         }
 
-        private int flankOf(long bases) {
-            return (int) (bases >>> flankShift) & ((1 << flankBits) - 1);
-        }
-
         private void tally(int own, int[] changes) {
             for (int change : changes) {
                 firstEntries[own ^ change]++;
@@ -106,9 +95,8 @@ final class WordKernel implements Kernel {
 
         private void prepend(int word, int[] changes) {
             int own = keyOf(letters[word]);
-            int entry = (word << flankBits) | flankOf(letters[word]);
             for (int change : changes) {
-                entries[--firstEntries[own ^ change]] = entry;
+                entries[--firstEntries[own ^ change]] = word;
             }
         }
 
@@ -131,15 +119,11 @@ final class WordKernel implements Kernel {
             long window = stretch.bases().at(position);
             long compared = shape.compared();
             int allowed = shape.mismatches();
-            int flank = flankOf(window);
-            int flankCompared = flankOf(compared);
-            int entry = head;
-            for (int place = begin; place < end; entry = entries[++place]) {
-                if (Long.bitCount(differing(entry ^ flank) & flankCompared) <= allowed) {
-                    long mismatches = differing(window ^ letters[entry >>> flankBits]) & compared;
-                    if (Long.bitCount(mismatches) <= allowed) {
-                        report(entry >>> flankBits, mismatches, stretch.chunk(), position, matches);
-                    }
+            int word = head;
+            for (int place = begin; place < end; word = entries[++place]) {
+                long mismatches = differing(window ^ letters[word]) & compared;
+                if (Long.bitCount(mismatches) <= allowed) {
+                    report(word, mismatches, stretch.chunk(), position, matches);
                 }
             }
         }
