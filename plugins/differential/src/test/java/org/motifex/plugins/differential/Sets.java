@@ -73,7 +73,8 @@ final class Sets {
         for (int i = 0; i < options.length; i += 2) {
             run = run.with(options[i], options[i + 1]);
         }
-        List<Strand> strands = alphabet == Alphabet.DNA ? BOTH : List.of(alphabet.isNucleotide() ? Strand.FORWARD : Strand.NONE);
+        List<Strand> strands =
+                alphabet == Alphabet.DNA ? BOTH : List.of(alphabet.isNucleotide() ? Strand.FORWARD : Strand.NONE);
         return new Context(chunks(peaks), chunks(controls), strands, run, warnings);
     }
 

@@ -58,10 +58,11 @@ public final class SitesFormat implements MotifFormat {
     public List<MotifSource> read(TextFile file, Consumer<String> notes) {
         SiteLayout layout = SiteLayout.of(uncommented(Line.headOf(file))).orElse(SiteLayout.LINES);
         Map<List<String>, List<Site>> motifs = new LinkedHashMap<>();
+        List<String> untitled = List.of(file.stem(), "");
         for (Site site : layout.sites(uncommented(Line.allOf(file)))) {
             List<String> header =
                     layout == SiteLayout.JASPAR ? Line.split(site.line().text().substring(1)) : List.of();
-            List<String> title = header.size() > 1 ? header.subList(0, 2) : List.of(file.stem(), "");
+            List<String> title = header.size() > 1 ? header.subList(0, 2) : untitled;
             motifs.computeIfAbsent(title, unused -> new ArrayList<>()).add(site);
         }
         if (motifs.isEmpty()) {

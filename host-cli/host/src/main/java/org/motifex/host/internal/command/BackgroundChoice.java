@@ -11,10 +11,10 @@ import org.motifex.api.command.UsageException;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.files.Input;
-import org.motifex.toolkit.markov.BackgroundFit;
 import org.motifex.host.internal.background.Backgrounds;
 import org.motifex.host.internal.sequence.SequenceSet;
 import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.markov.BackgroundFit;
 import org.motifex.toolkit.markov.Frequencies;
 
 /** Makes the backgrounds that a run's options name, and checks that its sequences fit. */
@@ -51,7 +51,8 @@ final class BackgroundChoice {
             boolean estimated = model(alphabet)
                     .filter(model -> resolve(model, Backgrounds::isEstimated))
                     .isPresent();
-            BackgroundFit check = new BackgroundFit(background, estimated, strands.in(background.alphabet()).size() == 2);
+            BackgroundFit check = new BackgroundFit(
+                    background, estimated, strands.in(background.alphabet()).size() == 2);
             sequences.get().watchNextReading(check::watching);
             fit = Optional.of(check);
         }

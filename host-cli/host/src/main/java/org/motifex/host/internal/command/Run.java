@@ -33,7 +33,6 @@ import org.motifex.api.sequence.Chunk;
 import org.motifex.api.sequence.Strand;
 import org.motifex.files.Checksums;
 import org.motifex.files.Input;
-import org.motifex.toolkit.markov.BackgroundFit;
 import org.motifex.host.internal.discovery.DiscoveryRun;
 import org.motifex.host.internal.motif.MotifFiles;
 import org.motifex.host.internal.plugin.Installed;
@@ -45,6 +44,7 @@ import org.motifex.host.internal.sequence.BioJavaSequences;
 import org.motifex.host.internal.sequence.Reading;
 import org.motifex.host.internal.sequence.SequenceFiles;
 import org.motifex.host.internal.sequence.SequenceSet;
+import org.motifex.toolkit.markov.BackgroundFit;
 
 /** One run of a command or of a Java program's search: it turns the arguments into what they ask for, when asked. */
 public final class Run implements CommandContext, AutoCloseable {

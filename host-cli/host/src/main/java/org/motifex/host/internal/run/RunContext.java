@@ -41,6 +41,8 @@ public record RunContext(
         int threads,
         long expectedResidues)
         implements SearchContext {
+    /** From this many motifs on, their distributions may not all be held. */
+    public static final int LARGE_COLLECTION = 2000;
 
     /** A run with one background. */
     public RunContext(
@@ -99,7 +101,7 @@ public record RunContext(
         int step = motifs.size() / 100;
         double hitsOfEach = 0;
         long bytes = 0;
-        for (Target sample : inParallel(step < 20 ? 0 : 100, i -> whole.apply(i * step))) {
+        for (Target sample : inParallel(motifs.size() < LARGE_COLLECTION ? 0 : 100, i -> whole.apply(i * step))) {
             hitsOfEach += 2 * sample.probability().doubleValue() * (double) expectedResidues / 100;
             bytes += step * (700 + 21L * sample.distribution().size());
         }

@@ -1,5 +1,6 @@
 package org.motifex.host.internal.scan;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.Probability;
@@ -8,6 +9,7 @@ import org.motifex.api.search.ScoreDistribution;
 import org.motifex.api.search.Target;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Strand;
+import org.motifex.host.internal.run.RunContext;
 
 /** Each motif on each strand, numbered in the order in which hits at one start are written. */
 public final class MotifStrands {
@@ -76,7 +78,13 @@ public final class MotifStrands {
      */
     Probability[] pValues(HitColumns hits) {
         int[] indexes = new int[hits.size()];
-        for (int hit = 0; hit < indexes.length; hit++) {
+        long[] order = new long[hits.size()];
+        Arrays.setAll(order, hit -> ((long) hits.motifIndex(hit) << Integer.SIZE) | hit);
+        if (motifs.length >= RunContext.LARGE_COLLECTION) {
+            Arrays.sort(order); // a distribution that must be recomputed then serves all its hits at once
+        }
+        for (long next : order) {
+            int hit = (int) next;
             ScoreDistribution distribution = distributions[hits.motifIndex(hit)];
             indexes[hit] = distribution == null ? 0 : distribution.indexOf(hits.thousandths(hit));
         }

@@ -1,6 +1,5 @@
 package org.motifex.host.internal.background;
 
-import org.motifex.toolkit.markov.BackgroundFit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.motifex.api.command.RecordSink;
 import org.motifex.api.sequence.Alphabet;
 import org.motifex.api.sequence.Background;
 import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.markov.BackgroundFit;
 import org.motifex.toolkit.markov.ResidueSample;
 import org.motifex.toolkit.markov.WordCounts;
 import org.motifex.toolkit.markov.Words;
@@ -41,7 +41,8 @@ class BackgroundFitTest {
     }
 
     private static BackgroundFit fit(Background background, Strands strands, List<byte[]> records) {
-        BackgroundFit fit = new BackgroundFit(background, false, strands);
+        BackgroundFit fit = new BackgroundFit(
+                background, false, strands.in(background.alphabet()).size() == 2);
         RecordSink sink = fit.watching(RecordSink.DISCARD);
         for (byte[] codes : records) {
             sink.codes(codes, codes.length);
