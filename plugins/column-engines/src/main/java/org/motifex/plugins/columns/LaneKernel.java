@@ -5,19 +5,20 @@ import java.util.List;
 import org.motifex.api.search.MatchSink;
 import org.motifex.api.sequence.Chunk;
 
-/** Finds nucleotide profiles one at a time, each through its {@link LaneFilter}. It needs no index and no warm-up. */
+/** Finds nucleotide profiles two at a time, through a {@link LaneFilter}. It needs no index and no warm-up. */
 final class LaneKernel implements Kernel {
     private static final double FILTER_COST = 0.25;
     private static final double SURVIVOR_COST = 25;
 
-    /** The starts that are filtered before their survivors are scored. */
-    private static final int BLOCK = 4096;
+    /** The steps of eight starts that are filtered before their survivors are scored. */
+    private static final int BLOCK = 512;
 
     private final List<LaneFilter> filters = new ArrayList<>();
 
     LaneKernel(List<Penalties> profiles) {
-        for (Penalties penalties : profiles) {
-            filters.add(new LaneFilter(penalties));
+        for (int first = 0; first < profiles.size(); first += LaneFilter.PROFILES) {
+            int last = Math.min(profiles.size(), first + LaneFilter.PROFILES);
+            filters.add(new LaneFilter(profiles.subList(first, last)));
         }
     }
 
@@ -30,25 +31,35 @@ final class LaneKernel implements Kernel {
     @Override
     public void scan(Stretch stretch, MatchSink matches) {
         Chunk chunk = stretch.chunk();
-        int[] survivors = new int[BLOCK / LaneFilter.LANES + 1];
+        int[] survivors = new int[BLOCK];
         for (LaneFilter filter : filters) {
-            int starts = filter.profile().startLimit(chunk) - chunk.from();
-            for (int from = 0; from < starts; from += BLOCK) {
-                int to = Math.min(starts, from + BLOCK);
-                int count = filter.sift(stretch.bases(), from, to, survivors);
+            int first = Integer.MAX_VALUE;
+            int limit = 0;
+            for (int member = 0; member < filter.size(); member++) {
+                int starts = filter.profile(member).startLimit(chunk) - chunk.from();
+                if (starts > 0) {
+                    first = Math.min(first, filter.stepOf(member, 0));
+                    limit = Math.max(limit, filter.stepOf(member, starts - 1) + 1);
+                }
+            }
+            for (int from = first; from < limit; from += BLOCK) {
+                int count = filter.sift(stretch.bases(), from, Math.min(limit, from + BLOCK), survivors);
                 for (int i = 0; i < count; i++) {
-                    confirm(filter.profile(), survivors[i], from, to, chunk, matches);
+                    confirm(filter, survivors[i], chunk, matches);
                 }
             }
         }
     }
 
-    /** Scores those of a group's starts that passed and lie in a block. Positions count as in the stretch. */
-    private static void confirm(Profile profile, int group, int from, int to, Chunk chunk, MatchSink matches) {
-        for (int lanes = LaneFilter.passedLanes(group); lanes != 0; lanes &= lanes - 1) {
-            int start = LaneFilter.firstStart(group) + Integer.numberOfTrailingZeros(lanes);
-            if (start >= from && start < to) {
-                profile.confirm(chunk.codes(), chunk.from() + start, matches);
+    /** Scores the starts that passed in one step and lie in the chunk. */
+    private static void confirm(LaneFilter filter, int survivor, Chunk chunk, MatchSink matches) {
+        for (int member = 0; member < filter.size(); member++) {
+            for (int lanes = LaneFilter.passedLanes(member, survivor); lanes != 0; lanes &= lanes - 1) {
+                Profile profile = filter.profile(member);
+                int start = chunk.from() + filter.firstStart(member, survivor) + Integer.numberOfTrailingZeros(lanes);
+                if (start >= chunk.from() && start < profile.startLimit(chunk)) {
+                    profile.confirm(chunk.codes(), start, matches);
+                }
             }
         }
     }

@@ -62,9 +62,9 @@ final class PackedBases {
         return words[(position + MARGIN) >> 3] >>> (2 * (position & (STRIDE - 1)));
     }
 
-    /** The eight bases from a position that is a multiple of the stride. */
-    int eightAt(int position) {
-        return (char) words[(position + MARGIN) >> 3];
+    /** The eight bases that follow so many strides. */
+    int eight(int strides) {
+        return (char) words[strides + MARGIN / STRIDE];
     }
 
     /** Whether every code last packed was a definite base, so that no window need be searched for others. */

@@ -14,7 +14,7 @@ final class Planner {
     /** Below this many residues, sieving a profile takes less time than making any table for it. */
     private static final long MIN_RESIDUES_FOR_TABLES = 32_768;
 
-    /** The lane kernel's tables take 16 KB for each profile. */
+    /** The lane kernel's tables take 12 KB for each profile. */
     private static final int MAX_PROFILES_FOR_LANES = 2048;
 
     private static final int MIN_KEY_LENGTH = 3;
