@@ -20,11 +20,12 @@ final class Encoder implements SequenceSink {
     private static final byte INVALID = Alphabet.NO_CODE;
     private static final byte BLANK = -2;
     private static final byte GAP = -3;
+    private static final int PIECE = 1 << 13;
 
     private final Alphabet alphabet;
     private final RecordSink sink;
     private final byte[] meanings = new byte[256];
-    private final byte[] codes = new byte[1 << 13];
+    private final byte[] codes = new byte[PIECE + Long.BYTES];
     private final Reading reading;
     private final Consumer<String> warnings;
     private final PlainBases plainBases;
@@ -166,8 +167,8 @@ final class Encoder implements SequenceSink {
     @Override
     public void residues(byte[] text, int from, int to, long line) {
         String record = Objects.requireNonNull(current, "residues before the first record");
-        for (int start = from; start < to; start += Math.min(codes.length, to - start)) {
-            int invalid = encode(text, start, start + Math.min(codes.length, to - start), outlet(record));
+        for (int start = from; start < to; start += Math.min(PIECE, to - start)) {
+            int invalid = encode(text, start, start + Math.min(PIECE, to - start), outlet(record));
             if (invalid >= 0) {
                 throw invalidLetter(record, text[invalid], line + lineEnds(text, from, invalid));
             }
@@ -177,9 +178,10 @@ final class Encoder implements SequenceSink {
     /** Encodes no more than fits the buffer, and returns the index of the first invalid character or -1. */
     private int encode(byte[] text, int from, int to, RecordSink target) {
         int definite = alphabet.size();
-        int count = 0;
         boolean nucleotide = alphabet.isNucleotide();
-        for (int i = from; i < to; ) {
+        int joined = nucleotide ? plainBases.encodeLines(text, from, to, codes) : -1;
+        int count = Math.max(0, joined);
+        for (int i = joined < 0 ? from : to; i < to; ) {
             int plain = nucleotide ? plainBases.encode(text, i, to, codes, count) : 0;
             count += plain;
             i += plain;
