@@ -8,9 +8,9 @@ import org.motifex.api.graphics.Picture;
 import org.motifex.api.hit.ExtraColumn;
 import org.motifex.host.internal.command.PreparedSearch;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.MotifIndex;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.scan.table.HitOutlet;
+import org.motifex.toolkit.MotifIndex;
 import org.motifex.toolkit.report.Gallery;
 import org.motifex.toolkit.report.ScanDigest;
 

@@ -10,7 +10,7 @@ import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitBatch;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.MotifIndex;
+import org.motifex.toolkit.MotifIndex;
 
 /**
  * Keeps one hit for each record and motif, with the number of hits that it stands for. The best has the lowest p-value,

@@ -24,11 +24,11 @@ import org.motifex.files.ScratchFile;
 import org.motifex.host.internal.count.RecordTests;
 import org.motifex.host.internal.count.TestCounter;
 import org.motifex.host.internal.run.RunContext;
-import org.motifex.host.internal.scan.MotifIndex;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.SequenceSource;
 import org.motifex.toolkit.Exactness;
 import org.motifex.toolkit.Marked;
+import org.motifex.toolkit.MotifIndex;
 
 /**
  * Judges hits by the tests in their records, which wait in a scratch file. Windows are taken as independent, unless a

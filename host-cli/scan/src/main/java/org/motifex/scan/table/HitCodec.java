@@ -8,7 +8,7 @@ import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitPart;
 import org.motifex.api.sequence.Strand;
 import org.motifex.files.Binary;
-import org.motifex.host.internal.scan.MotifIndex;
+import org.motifex.toolkit.MotifIndex;
 
 /** Hits as bytes, without loss. Shard files hold these, so a change needs a new version of their format. */
 public final class HitCodec {

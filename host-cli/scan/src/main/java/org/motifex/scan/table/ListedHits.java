@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitBatch;
-import org.motifex.host.internal.scan.MotifIndex;
+import org.motifex.toolkit.MotifIndex;
 
 /** Hits that are objects already, seen as a batch. */
 final class ListedHits extends AbstractList<Hit> implements HitBatch {

@@ -7,8 +7,8 @@ import org.motifex.api.hit.ExtraColumn;
 import org.motifex.api.hit.Hit;
 import org.motifex.api.hit.HitBatch;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.MotifIndex;
 import org.motifex.host.internal.sequence.SequenceSource;
+import org.motifex.toolkit.MotifIndex;
 
 /** Appends Benjamini-Hochberg q-values. It keeps every hit, on disk if need be, until all have been ranked. */
 public final class QValues implements Stage {

@@ -12,7 +12,7 @@ import org.motifex.api.hit.Hit;
 import org.motifex.api.model.Model;
 import org.motifex.api.motif.Motif;
 import org.motifex.host.internal.count.Totals;
-import org.motifex.host.internal.scan.MotifIndex;
+import org.motifex.toolkit.MotifIndex;
 
 /**
  * Replaces hits by the regions in which the product of the motifs' significances is at most a threshold (Claverie and

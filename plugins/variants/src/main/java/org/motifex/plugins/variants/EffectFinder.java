@@ -13,6 +13,7 @@ import org.motifex.api.search.Accuracy;
 import org.motifex.api.search.SearchContext;
 import org.motifex.api.search.Target;
 import org.motifex.toolkit.Counts;
+import org.motifex.toolkit.UnreachableMotifs;
 
 /** Finds the effects of changes on a run's motifs. Many threads may use it at once. */
 final class EffectFinder {
@@ -31,12 +32,7 @@ final class EffectFinder {
         List<Target> all = context.inParallel(motifs.size(), i -> context.calibrate(motifs.get(i), search.cutoff()));
         List<Target> targets =
                 all.stream().filter(target -> target.minScore().isPresent()).toList();
-        all.stream()
-                .filter(target -> target.minScore().isEmpty())
-                .findFirst()
-                .ifPresent(first -> warnings.accept(Counts.of(all.size() - targets.size(), "motif") + ", such as "
-                        + first.motif().id()
-                        + ", cannot reach the cut-off even with a perfect match; raise -p to include them"));
+        UnreachableMotifs.warning(all).ifPresent(warnings);
         this.scorers = targets.stream()
                 .map(target -> new AlleleScorer(target, search.strands(), context, warnings))
                 .toList();

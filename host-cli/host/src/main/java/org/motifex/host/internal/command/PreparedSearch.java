@@ -22,13 +22,13 @@ import org.motifex.api.sequence.Background;
 import org.motifex.api.sequence.Strand;
 import org.motifex.host.internal.count.Totals;
 import org.motifex.host.internal.run.RunContext;
-import org.motifex.host.internal.scan.MotifIndex;
 import org.motifex.host.internal.scan.Scan;
 import org.motifex.host.internal.scan.ScanPlan;
 import org.motifex.host.internal.sequence.Circles;
 import org.motifex.host.internal.sequence.SequenceCounts;
 import org.motifex.host.internal.sequence.SequenceSet;
 import org.motifex.host.internal.sequence.Strands;
+import org.motifex.toolkit.MotifIndex;
 
 /** A search as commands see it. Its plan is made when it is first needed. */
 public final class PreparedSearch implements MotifSearch {

@@ -14,6 +14,7 @@ import org.motifex.host.internal.count.Footprints;
 import org.motifex.host.internal.run.RunContext;
 import org.motifex.host.internal.sequence.Strands;
 import org.motifex.toolkit.HitExtras;
+import org.motifex.toolkit.UnreachableMotifs;
 
 /** Motifs with their cut-offs settled and their engines prepared. Immutable. */
 public final class ScanPlan {

@@ -1,4 +1,4 @@
-package org.motifex.host.internal.scan;
+package org.motifex.toolkit;
 
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.motifex.host.internal.scan;
+package org.motifex.toolkit;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,11 +7,11 @@ import org.motifex.api.Probability;
 import org.motifex.api.search.Target;
 
 /** Explains why some motifs can find nothing, which would otherwise look like a sequence without sites. */
-final class UnreachableMotifs {
+public final class UnreachableMotifs {
 
     private UnreachableMotifs() {}
 
-    static Optional<String> warning(List<Target> targets) {
+    public static Optional<String> warning(List<Target> targets) {
         List<Target> unreachable =
                 targets.stream().filter(target -> target.minScore().isEmpty()).toList();
         if (unreachable.isEmpty()) {
