@@ -52,11 +52,13 @@ final class ColumnCodec {
         }
         int residues = before + stretch[1] - stretch[0];
         byte[] named = Binary.bytes(origins, (all, out) -> Binary.writeList(all, ColumnCodec::writeOrigin, out));
-        ByteBuffer bytes = buffer(new byte[Integer.BYTES * (2 + fields.length) + residues + named.length]);
+        byte[] packed = new byte[Integer.BYTES * (2 + fields.length) + residues + named.length];
+        ByteBuffer bytes = buffer(packed);
         bytes.asIntBuffer().put(fields.length).put(residues).put(fields);
         bytes.position(Integer.BYTES * (2 + fields.length));
         stretches.forEach(kept -> bytes.put(hits.codes(), kept[0], kept[1] - kept[0]));
-        return bytes.put(named).array();
+        bytes.put(named);
+        return packed;
     }
 
     static HitColumns read(byte[] bytes, MotifStrands motifStrands) throws IOException {

@@ -32,7 +32,7 @@ final class ScoreCounts {
     }
 
     void addFirst(int score, double value) {
-        if (4 * ++size > 3 << bits) {
+        if (4 * ++size > (3 << bits)) {
             long[] old = slots;
             slots = new long[FIELDS << ++bits];
             for (int slot = 0; slot < old.length; slot += FIELDS) {
