@@ -60,7 +60,8 @@ public final class FlanksPlotCommand implements Command {
         MotifPlots.requireRows(motifs);
         List<Integer> widths = motifs.stream().map(FlanksPlotCommand::width).toList();
         Sequences sequences = context.sequences()
-                .orElseThrow(() -> new UsageException("there is nothing to search; add sequence files"));
+                .orElseThrow(() -> new UsageException("there is nothing to search; add sequence files"))
+                .rereadable();
         List<Chunk> records = load(sequences, search);
         List<Flanks> flanks = widths.stream()
                 .map(width -> new Flanks(records, width, context.value(FLANK), context.isOn(BEST_STRAND)))
