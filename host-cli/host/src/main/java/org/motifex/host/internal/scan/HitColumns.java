@@ -3,6 +3,8 @@ package org.motifex.host.internal.scan;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motifex.api.Probability;
 import org.motifex.api.Utf8Text;
@@ -62,9 +64,17 @@ public final class HitColumns extends AbstractList<Hit> implements HitBatch, Ran
 
     @Override
     public Hit get(int hit) {
+        return hit(hit, motifStrands.get(field(hit, MOTIF_STRAND)).target().pValue(thousandths(hit)));
+    }
+
+    @Override
+    public void forEach(Consumer<? super Hit> action) {
+        IntStream.range(0, size()).forEach(hit -> action.accept(hit(hit, pValue(hit))));
+    }
+
+    private Hit hit(int hit, Probability pValue) {
         Utf8Text match = new Utf8Text(field(hit, TO) - field(hit, FROM));
         appendMatch(hit, match);
-        Probability pValue = motifStrands.get(field(hit, MOTIF_STRAND)).target().pValue(thousandths(hit));
         return new Hit(
                 sequence(hit),
                 start(hit),
